@@ -1,0 +1,155 @@
+package dev.fastinvoker;
+
+import dev.fastinvoker.internal.Linker;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodHandles.Lookup;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.util.Objects;
+
+/**
+ * Makes invokers.
+ *
+ * <pre>{@code
+ * Invoker substring = Invokers.of(String.class, "substring", int.class);
+ * Object tail = substring.invoke("invoker", 2);
+ * }</pre>
+ *
+ * <p>Equal members give the same invoker. Making one never initializes a class, and the cache keeps
+ * no class loader alive.
+ *
+ * <h2>Access</h2>
+ *
+ * <p>An invoker gives no more than its caller could get alone. The member must
+ *
+ * <ul>
+ *   <li>be public in a public, exported class, or override such a method; or
+ *   <li>have had {@code setAccessible(true)}; or
+ *   <li>sit in a package that is open to everyone, as all of the class path is; or
+ *   <li>be reachable through the {@link Lookup} passed.
+ * </ul>
+ *
+ * <p>A caller-sensitive method needs the caller's own {@link MethodHandles#lookup()}. Its invoker
+ * is bound to that class and is not shared.
+ */
+public final class Invokers {
+  private Invokers() {}
+
+  /**
+   * Returns the invoker of a method.
+   *
+   * @throws LinkException if there is no access to it
+   */
+  public static Invoker of(Method method) {
+    return Linker.link(null, Objects.requireNonNull(method, "method"), false);
+  }
+
+  /**
+   * Returns the invoker of a method, with a lookup's access.
+   *
+   * @throws LinkException if there is no access to it
+   */
+  public static Invoker of(Lookup lookup, Method method) {
+    return Linker.link(given(lookup), Objects.requireNonNull(method, "method"), false);
+  }
+
+  /**
+   * Returns the invoker of a constructor; call it as {@code invoke(null, args)}.
+   *
+   * @throws LinkException if there is no access to it, or its class is abstract or an enum
+   */
+  public static Invoker of(Constructor<?> constructor) {
+    return Linker.link(null, Objects.requireNonNull(constructor, "constructor"), false);
+  }
+
+  /**
+   * Returns the invoker of a constructor, with a lookup's access.
+   *
+   * @throws LinkException if there is no access to it, or its class is abstract or an enum
+   */
+  public static Invoker of(Lookup lookup, Constructor<?> constructor) {
+    return Linker.link(given(lookup), Objects.requireNonNull(constructor, "constructor"), false);
+  }
+
+  /**
+   * Returns the invoker of the method with exactly these parameter types that a class declares or
+   * inherits, of any visibility.
+   *
+   * @throws LinkException if there is no such method, or no access to it
+   */
+  public static Invoker of(Class<?> owner, String name, Class<?>... parameterTypes) {
+    return Linker.linkThrough(null, owner, MethodSearch.find(owner, name, parameterTypes), false);
+  }
+
+  /**
+   * Returns the invoker of a declared or inherited method, with a lookup's access.
+   *
+   * @throws LinkException if there is no such method, or no access to it
+   */
+  public static Invoker of(Lookup lookup, Class<?> owner, String name, Class<?>... parameterTypes) {
+    return Linker.linkThrough(
+        given(lookup), owner, MethodSearch.find(owner, name, parameterTypes), false);
+  }
+
+  /**
+   * Returns the invoker that reads a field; call it as {@code invoke(receiver)}.
+   *
+   * @throws LinkException if there is no access to it
+   */
+  public static Invoker getter(Field field) {
+    return Linker.link(null, Objects.requireNonNull(field, "field"), false);
+  }
+
+  /**
+   * Returns the invoker that reads a field, with a lookup's access.
+   *
+   * @throws LinkException if there is no access to it
+   */
+  public static Invoker getter(Lookup lookup, Field field) {
+    return Linker.link(given(lookup), Objects.requireNonNull(field, "field"), false);
+  }
+
+  /**
+   * Returns the invoker that writes a field; call it as {@code invoke(receiver, value)}.
+   *
+   * @throws LinkException if there is no access to it, or it is final and {@link Field#set} would
+   *     refuse it
+   */
+  public static Invoker setter(Field field) {
+    return Linker.link(null, Objects.requireNonNull(field, "field"), true);
+  }
+
+  /**
+   * Returns the invoker that writes a field, with a lookup's access.
+   *
+   * @throws LinkException if there is no access to it, or it is final and {@link Field#set} would
+   *     refuse it
+   */
+  public static Invoker setter(Lookup lookup, Field field) {
+    return Linker.link(given(lookup), Objects.requireNonNull(field, "field"), true);
+  }
+
+  /**
+   * Returns an invoker that uses reflection for its first 100 calls and a generated class from then
+   * on. It suits frameworks that register many methods and call few. Access is checked now.
+   *
+   * @throws LinkException if there is no access to the method
+   */
+  public static Invoker lazy(Method method) {
+    return Linker.lazy(null, Objects.requireNonNull(method, "method"));
+  }
+
+  /**
+   * Like {@link #lazy(Method)}, with a lookup's access.
+   *
+   * @throws LinkException if there is no access to the method
+   */
+  public static Invoker lazy(Lookup lookup, Method method) {
+    return Linker.lazy(given(lookup), Objects.requireNonNull(method, "method"));
+  }
+
+  private static Lookup given(Lookup lookup) {
+    return Objects.requireNonNull(lookup, "lookup");
+  }
+}

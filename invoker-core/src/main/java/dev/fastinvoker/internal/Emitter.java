@@ -1,0 +1,272 @@
+package dev.fastinvoker.internal;
+
+import static org.objectweb.asm.Opcodes.AALOAD;
+import static org.objectweb.asm.Opcodes.AASTORE;
+import static org.objectweb.asm.Opcodes.ACC_FINAL;
+import static org.objectweb.asm.Opcodes.ACC_PRIVATE;
+import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
+import static org.objectweb.asm.Opcodes.ACC_STATIC;
+import static org.objectweb.asm.Opcodes.ACC_SUPER;
+import static org.objectweb.asm.Opcodes.ACC_SYNTHETIC;
+import static org.objectweb.asm.Opcodes.ACONST_NULL;
+import static org.objectweb.asm.Opcodes.ALOAD;
+import static org.objectweb.asm.Opcodes.ASTORE;
+import static org.objectweb.asm.Opcodes.CHECKCAST;
+import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.F2D;
+import static org.objectweb.asm.Opcodes.GETFIELD;
+import static org.objectweb.asm.Opcodes.GETSTATIC;
+import static org.objectweb.asm.Opcodes.I2D;
+import static org.objectweb.asm.Opcodes.I2F;
+import static org.objectweb.asm.Opcodes.I2L;
+import static org.objectweb.asm.Opcodes.ICONST_0;
+import static org.objectweb.asm.Opcodes.INVOKEINTERFACE;
+import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
+import static org.objectweb.asm.Opcodes.INVOKESTATIC;
+import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
+import static org.objectweb.asm.Opcodes.L2D;
+import static org.objectweb.asm.Opcodes.L2F;
+import static org.objectweb.asm.Opcodes.NEW;
+import static org.objectweb.asm.Opcodes.POP;
+import static org.objectweb.asm.Opcodes.POP2;
+import static org.objectweb.asm.Opcodes.PUTFIELD;
+import static org.objectweb.asm.Opcodes.PUTSTATIC;
+import static org.objectweb.asm.Opcodes.RETURN;
+import static org.objectweb.asm.Opcodes.SIPUSH;
+import static org.objectweb.asm.Opcodes.SWAP;
+import static org.objectweb.asm.Opcodes.V11;
+
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles.Lookup;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Type;
+
+/**
+ * The parts that all generated classes are built from: constants, conversions and the call itself.
+ * It uses only what ASM 7.1 has.
+ *
+ * <p>A class gets its constants from its class data, and hands its first instance back the same
+ * way, so that making it needs neither reflection nor a method handle:
+ *
+ * <pre>{@code
+ * static {
+ *   Object[] data = MethodHandles.classData(MethodHandles.lookup(), "_", Object[].class);
+ *   c1 = (MethodHandle) data[1];
+ *   data[0] = new Generated(data[0]);
+ * }
+ * }</pre>
+ */
+public final class Emitter {
+  /** The descriptor of the constructor that each generated class must have. */
+  public static final String CONSTRUCTOR = "(Ljava/lang/Object;)V";
+
+  private static final String HANDLES = "java/lang/invoke/MethodHandles";
+
+  private final ClassWriter writer = new ClassWriter(0);
+  private final Host host;
+  private final String name;
+
+  /** Handles and classes; constant i lives in the static field c(i+1). */
+  private final List<Object> constants = new ArrayList<>();
+
+  public Emitter(Host host, String name, Class<?> supertype) {
+    this.host = host;
+    this.name = name;
+    String parent = Type.getInternalName(supertype);
+    boolean isInterface = supertype.isInterface();
+    writer.visit(
+        V11,
+        ACC_FINAL | ACC_SUPER | ACC_SYNTHETIC,
+        name,
+        null,
+        isInterface ? "java/lang/Object" : parent,
+        isInterface ? new String[] {parent} : null);
+  }
+
+  /** Starts a public method. Its code must end with a call of {@code visitMaxs}. */
+  public MethodVisitor method(String methodName, String descriptor) {
+    MethodVisitor code = writer.visitMethod(ACC_PUBLIC, methodName, descriptor, null, null);
+    code.visitCode();
+    return code;
+  }
+
+  /** Declares a final instance field. */
+  public void field(String fieldName, Class<?> type) {
+    writer.visitField(ACC_PRIVATE | ACC_FINAL, fieldName, type.descriptorString(), null, null);
+  }
+
+  /** Converts the top of the stack by casting, boxing, unboxing, widening or dropping it. */
+  public void convert(MethodVisitor code, Class<?> from, Class<?> to) {
+    if (to.isAssignableFrom(from)) {
+      return;
+    } else if (to == void.class) {
+      code.visitInsn(from == long.class || from == double.class ? POP2 : POP);
+    } else if (from == void.class) {
+      code.visitInsn(ACONST_NULL);
+    } else if (from.isPrimitive() && to.isPrimitive()) {
+      widen(code, from, to);
+    } else if (from.isPrimitive()) {
+      Class<?> box = Primitives.box(from);
+      String descriptor = "(" + from.descriptorString() + ")" + box.descriptorString();
+      code.visitMethodInsn(INVOKESTATIC, Type.getInternalName(box), "valueOf", descriptor, false);
+    } else if (to.isPrimitive()) {
+      String helper =
+          "to" + Character.toUpperCase(to.getName().charAt(0)) + to.getName().substring(1);
+      String descriptor = "(Ljava/lang/Object;)" + to.descriptorString();
+      code.visitMethodInsn(
+          INVOKESTATIC, Type.getInternalName(Primitives.class), helper, descriptor, false);
+    } else if (host.canName(to)) {
+      code.visitTypeInsn(CHECKCAST, Type.getInternalName(to));
+    } else {
+      // On a constant class, the JIT compiler turns Class.cast into the same check.
+      pushConstant(code, to);
+      code.visitInsn(SWAP);
+      code.visitMethodInsn(
+          INVOKEVIRTUAL,
+          "java/lang/Class",
+          "cast",
+          "(Ljava/lang/Object;)Ljava/lang/Object;",
+          false);
+    }
+  }
+
+  private static void widen(MethodVisitor code, Class<?> from, Class<?> to) {
+    if (to == long.class) {
+      code.visitInsn(I2L);
+    } else if (to == float.class) {
+      code.visitInsn(from == long.class ? L2F : I2F);
+    } else if (to == double.class) {
+      code.visitInsn(from == long.class ? L2D : from == float.class ? F2D : I2D);
+    }
+  }
+
+  /** Pushes what a plain call needs beneath its inputs. */
+  public static void beginCall(MethodVisitor code, Target target) {
+    if (target.member() instanceof Constructor<?>) {
+      code.visitTypeInsn(NEW, Type.getInternalName(target.returnType()));
+      code.visitInsn(DUP);
+    }
+  }
+
+  /** Calls a target with a plain instruction. */
+  public static void call(MethodVisitor code, Target target) {
+    Member member = target.member();
+    String owner = Type.getInternalName(member.getDeclaringClass());
+    boolean isStatic = target.receiverType() == null;
+    if (member instanceof Field field) {
+      int opcode =
+          target.isSetter() ? (isStatic ? PUTSTATIC : PUTFIELD) : (isStatic ? GETSTATIC : GETFIELD);
+      code.visitFieldInsn(opcode, owner, field.getName(), field.getType().descriptorString());
+    } else if (member instanceof Method method) {
+      boolean inInterface = method.getDeclaringClass().isInterface();
+      int opcode = isStatic ? INVOKESTATIC : inInterface ? INVOKEINTERFACE : INVOKEVIRTUAL;
+      code.visitMethodInsn(
+          opcode, owner, method.getName(), Type.getMethodDescriptor(method), inInterface);
+    } else {
+      String descriptor = Type.getConstructorDescriptor((Constructor<?>) member);
+      code.visitMethodInsn(INVOKESPECIAL, owner, "<init>", descriptor, false);
+    }
+  }
+
+  /** Pushes a handle beneath its inputs. Its type must be erased, so that any host can name it. */
+  public void beginCall(MethodVisitor code, MethodHandle handle) {
+    pushConstant(code, handle);
+  }
+
+  /** Calls the handle that {@code beginCall} pushed. */
+  public static void call(MethodVisitor code, MethodHandle handle) {
+    String descriptor = handle.type().toMethodDescriptorString();
+    code.visitMethodInsn(
+        INVOKEVIRTUAL, "java/lang/invoke/MethodHandle", "invokeExact", descriptor, false);
+  }
+
+  static void pushInt(MethodVisitor code, int value) {
+    if (value <= 5) {
+      code.visitInsn(ICONST_0 + value);
+    } else {
+      code.visitIntInsn(SIPUSH, value);
+    }
+  }
+
+  private void pushConstant(MethodVisitor code, Object constant) {
+    if (!constants.contains(constant)) {
+      constants.add(constant);
+    }
+    int slot = constants.indexOf(constant) + 1;
+    code.visitFieldInsn(GETSTATIC, name, "c" + slot, typeOf(constant).descriptorString());
+  }
+
+  private static Class<?> typeOf(Object constant) {
+    return constant instanceof Class<?> ? Class.class : MethodHandle.class;
+  }
+
+  /**
+   * Defines the class.
+   *
+   * @param firstInstance holds the constructor's argument, and afterwards the new instance
+   * @return a lookup in the new class
+   */
+  public Lookup define(@Nullable Object[] firstInstance, boolean permanent) {
+    emitInitializer();
+    @Nullable Object[] data = new Object[constants.size() + 1];
+    data[0] = firstInstance[0];
+    System.arraycopy(constants.toArray(), 0, data, 1, constants.size());
+    Lookup defined = host.define(name, writer.toByteArray(), data, permanent);
+    firstInstance[0] = data[0];
+    return defined;
+  }
+
+  private void emitInitializer() {
+    MethodVisitor code = writer.visitMethod(ACC_STATIC, "<clinit>", "()V", null, null);
+    code.visitCode();
+
+    // Fetch the class data.
+    String lookup = "Ljava/lang/invoke/MethodHandles$Lookup;";
+    code.visitMethodInsn(INVOKESTATIC, HANDLES, "lookup", "()" + lookup, false);
+    code.visitLdcInsn("_");
+    code.visitLdcInsn(Type.getType(Object[].class));
+    code.visitMethodInsn(
+        INVOKESTATIC,
+        HANDLES,
+        "classData",
+        "(" + lookup + "Ljava/lang/String;Ljava/lang/Class;)Ljava/lang/Object;",
+        false);
+    code.visitTypeInsn(CHECKCAST, "[Ljava/lang/Object;");
+    code.visitVarInsn(ASTORE, 0);
+
+    // Move the constants to static final fields, which the JIT compiler trusts.
+    for (int slot = 1; slot <= constants.size(); slot++) {
+      Class<?> type = typeOf(constants.get(slot - 1));
+      writer.visitField(
+          ACC_PRIVATE | ACC_STATIC | ACC_FINAL, "c" + slot, type.descriptorString(), null, null);
+      pushElement(code, 0, slot);
+      code.visitTypeInsn(CHECKCAST, Type.getInternalName(type));
+      code.visitFieldInsn(PUTSTATIC, name, "c" + slot, type.descriptorString());
+    }
+
+    // Replace the constructor's argument with the first instance.
+    code.visitVarInsn(ALOAD, 0);
+    pushInt(code, 0);
+    code.visitTypeInsn(NEW, name);
+    code.visitInsn(DUP);
+    pushElement(code, 0, 0);
+    code.visitMethodInsn(INVOKESPECIAL, name, "<init>", CONSTRUCTOR, false);
+    code.visitInsn(AASTORE);
+    code.visitInsn(RETURN);
+    code.visitMaxs(6, 1);
+  }
+
+  static void pushElement(MethodVisitor code, int arrayLocal, int index) {
+    code.visitVarInsn(ALOAD, arrayLocal);
+    pushInt(code, index);
+    code.visitInsn(AALOAD);
+  }
+}
