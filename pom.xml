@@ -12,6 +12,7 @@
 
   <modules>
     <module>invoker-core</module>
+    <module>invoker-bench</module>
     <module>invoker-tests</module>
   </modules>
 

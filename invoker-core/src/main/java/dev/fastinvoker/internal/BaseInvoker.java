@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The superclass of every invoker, with what generated code and the other packages need. */
 public abstract class BaseInvoker extends Invoker {
+  static final int MOST_WITHOUT_ARRAY = 4;
+
   private final Target target;
   private final Route route;
 
@@ -67,16 +69,53 @@ public abstract class BaseInvoker extends Invoker {
     return access == null ? null : access.handle();
   }
 
+  /**
+   * A failure is the member's if the call fitted. That is judged afterwards, at no cost to calls
+   * that succeed, and on arguments that the member cannot have changed.
+   */
   @Override
-  public @Nullable Object invokeWrapped(
+  public final @Nullable Object invokeWrapped(
       @Nullable Object receiver, @Nullable Object @Nullable ... args)
       throws InvocationTargetException {
-    check(receiver, args);
-    try {
-      return invoke(receiver, args);
-    } catch (Throwable failure) {
-      throw rethrow(wrap(failure));
+    @Nullable Object[] given = args == null ? new Object[0] : args;
+    int count = given.length;
+    if (count > MOST_WITHOUT_ARRAY) {
+      return invokeCopyWrapped(receiver, given.clone());
     }
+    Object a = count > 0 ? given[0] : null;
+    Object b = count > 1 ? given[1] : null;
+    Object c = count > 2 ? given[2] : null;
+    Object d = count > 3 ? given[3] : null;
+    try {
+      return switch (count) {
+        case 0 -> invoke0(receiver);
+        case 1 -> invoke1(receiver, a);
+        case 2 -> invoke2(receiver, a, b);
+        case 3 -> invoke3(receiver, a, b, c);
+        default -> invoke4(receiver, a, b, c, d);
+      };
+    } catch (Throwable failure) {
+      @Nullable Object[] padded = {a, b, c, d};
+      throw wrap(failure, receiver, Arrays.copyOf(padded, count));
+    }
+  }
+
+  private @Nullable Object invokeCopyWrapped(@Nullable Object receiver, @Nullable Object[] copy)
+      throws InvocationTargetException {
+    try {
+      return invoke(receiver, copy);
+    } catch (Throwable failure) {
+      throw wrap(failure, receiver, copy);
+    }
+  }
+
+  private InvocationTargetException wrap(
+      Throwable failure, @Nullable Object receiver, @Nullable Object[] args) {
+    if (CallChecks.problem(target, receiver, args) != null
+        || CallChecks.isInitializationFailure(target, failure)) {
+      throw rethrow(failure);
+    }
+    return new InvocationTargetException(failure);
   }
 
   /** Throws unless a call fits. */
@@ -87,41 +126,23 @@ public abstract class BaseInvoker extends Invoker {
     }
   }
 
-  /** Throws something, for {@code reject} to replace, unless there are that many arguments. */
-  public static void expect(@Nullable Object @Nullable [] args, int count) {
-    if ((args == null ? 0 : args.length) != count) {
+  /** Throws something, for {@code reject} to replace, on a null receiver or a wrong count. */
+  public static void expect(
+      @Nullable Object receiver, @Nullable Object @Nullable [] args, int count) {
+    if (receiver == null || (args == null ? 0 : args.length) != count) {
       throw new IllegalArgumentException();
     }
   }
 
   /** Returns what to throw when generated code could not unpack a call. */
   public final Throwable reject(
-      Throwable cause, @Nullable Object receiver, @Nullable Object @Nullable [] args) {
-    if (cause instanceof Error) {
-      return cause;
+      Object cause, @Nullable Object receiver, @Nullable Object @Nullable [] args) {
+    if (cause instanceof Error error) {
+      return error;
     }
     check(receiver, args);
     return new InvalidCallException(
         target + ": another thread changed the arguments during the call");
-  }
-
-  /** The same for a call without an array; arguments beyond the target's count are padding. */
-  public final Throwable reject(
-      Throwable cause,
-      @Nullable Object receiver,
-      @Nullable Object a,
-      @Nullable Object b,
-      @Nullable Object c,
-      @Nullable Object d) {
-    @Nullable Object[] padded = {a, b, c, d};
-    return reject(cause, receiver, Arrays.copyOf(padded, target.parameterTypes().size()));
-  }
-
-  /** Returns what {@code invokeWrapped} throws for a failure of the call itself. */
-  public final Throwable wrap(Throwable failure) {
-    return CallChecks.isInitializationFailure(target, failure)
-        ? failure
-        : new InvocationTargetException(failure);
   }
 
   /** Throws a failure unchanged, checked or not. The return type lets callers write "throw". */

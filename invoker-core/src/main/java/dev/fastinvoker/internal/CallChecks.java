@@ -23,7 +23,8 @@ final class CallChecks {
     return new InvalidCallException(target + ": " + problem);
   }
 
-  private static @Nullable String problem(
+  /** Returns what is wrong with a call, or null if it fits. */
+  static @Nullable String problem(
       Target target, @Nullable Object receiver, @Nullable Object[] args) {
     Class<?> receiverType = target.receiverType();
     if (receiverType != null && !receiverType.isInstance(receiver)) {

@@ -1,21 +1,17 @@
 package dev.fastinvoker.internal;
 
-import static org.objectweb.asm.Opcodes.AALOAD;
-import static org.objectweb.asm.Opcodes.AASTORE;
 import static org.objectweb.asm.Opcodes.ACC_FINAL;
 import static org.objectweb.asm.Opcodes.ACC_PRIVATE;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
-import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.ACC_SUPER;
 import static org.objectweb.asm.Opcodes.ACC_SYNTHETIC;
 import static org.objectweb.asm.Opcodes.ACONST_NULL;
-import static org.objectweb.asm.Opcodes.ALOAD;
-import static org.objectweb.asm.Opcodes.ASTORE;
 import static org.objectweb.asm.Opcodes.CHECKCAST;
 import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.F2D;
 import static org.objectweb.asm.Opcodes.GETFIELD;
 import static org.objectweb.asm.Opcodes.GETSTATIC;
+import static org.objectweb.asm.Opcodes.H_INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.I2D;
 import static org.objectweb.asm.Opcodes.I2F;
 import static org.objectweb.asm.Opcodes.I2L;
@@ -31,13 +27,13 @@ import static org.objectweb.asm.Opcodes.POP;
 import static org.objectweb.asm.Opcodes.POP2;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
 import static org.objectweb.asm.Opcodes.PUTSTATIC;
-import static org.objectweb.asm.Opcodes.RETURN;
 import static org.objectweb.asm.Opcodes.SIPUSH;
 import static org.objectweb.asm.Opcodes.SWAP;
 import static org.objectweb.asm.Opcodes.V11;
 
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles.Lookup;
+import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
@@ -46,6 +42,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.ConstantDynamic;
+import org.objectweb.asm.Handle;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
 
@@ -53,28 +51,18 @@ import org.objectweb.asm.Type;
  * The parts that all generated classes are built from: constants, conversions and the call itself.
  * It uses only what ASM 7.1 has.
  *
- * <p>A class gets its constants from its class data, and hands its first instance back the same
- * way, so that making it needs neither reflection nor a method handle:
- *
- * <pre>{@code
- * static {
- *   Object[] data = MethodHandles.classData(MethodHandles.lookup(), "_", Object[].class);
- *   c1 = (MethodHandle) data[1];
- *   data[0] = new Generated(data[0]);
- * }
- * }</pre>
+ * <p>A class loads its constant handles and classes from its class data, as dynamic constants: that
+ * takes less metaspace than static fields and their initializer, and no longer.
  */
 public final class Emitter {
   /** The descriptor of the constructor that each generated class must have. */
   public static final String CONSTRUCTOR = "(Ljava/lang/Object;)V";
 
-  private static final String HANDLES = "java/lang/invoke/MethodHandles";
-
   private final ClassWriter writer = new ClassWriter(0);
   private final Host host;
   private final String name;
 
-  /** Handles and classes; constant i lives in the static field c(i+1). */
+  /** The class data: handles and classes. */
   private final List<Object> constants = new ArrayList<>();
 
   public Emitter(Host host, String name, Class<?> supertype) {
@@ -200,73 +188,39 @@ public final class Emitter {
     if (!constants.contains(constant)) {
       constants.add(constant);
     }
-    int slot = constants.indexOf(constant) + 1;
-    code.visitFieldInsn(GETSTATIC, name, "c" + slot, typeOf(constant).descriptorString());
+    Handle element =
+        new Handle(
+            H_INVOKESTATIC,
+            "java/lang/invoke/MethodHandles",
+            "classDataAt",
+            "(Ljava/lang/invoke/MethodHandles$Lookup;Ljava/lang/String;Ljava/lang/Class;I)Ljava/lang/Object;",
+            false);
+    Class<?> type = constant instanceof Class<?> ? Class.class : MethodHandle.class;
+    code.visitLdcInsn(
+        new ConstantDynamic("_", type.descriptorString(), element, constants.indexOf(constant)));
   }
 
-  private static Class<?> typeOf(Object constant) {
-    return constant instanceof Class<?> ? Class.class : MethodHandle.class;
-  }
+  /** Defines the class, and returns its constructor as a handle from Object to Object. */
+  public MethodHandle define(boolean permanent) {
 
-  /**
-   * Defines the class.
-   *
-   * @param firstInstance holds the constructor's argument, and afterwards the new instance
-   * @return a lookup in the new class
-   */
-  public Lookup define(@Nullable Object[] firstInstance, boolean permanent) {
-    emitInitializer();
-    @Nullable Object[] data = new Object[constants.size() + 1];
-    data[0] = firstInstance[0];
-    System.arraycopy(constants.toArray(), 0, data, 1, constants.size());
-    Lookup defined = host.define(name, writer.toByteArray(), data, permanent);
-    firstInstance[0] = data[0];
-    return defined;
-  }
-
-  private void emitInitializer() {
-    MethodVisitor code = writer.visitMethod(ACC_STATIC, "<clinit>", "()V", null, null);
-    code.visitCode();
-
-    // Fetch the class data.
-    String lookup = "Ljava/lang/invoke/MethodHandles$Lookup;";
-    code.visitMethodInsn(INVOKESTATIC, HANDLES, "lookup", "()" + lookup, false);
-    code.visitLdcInsn("_");
-    code.visitLdcInsn(Type.getType(Object[].class));
-    code.visitMethodInsn(
-        INVOKESTATIC,
-        HANDLES,
-        "classData",
-        "(" + lookup + "Ljava/lang/String;Ljava/lang/Class;)Ljava/lang/Object;",
-        false);
-    code.visitTypeInsn(CHECKCAST, "[Ljava/lang/Object;");
-    code.visitVarInsn(ASTORE, 0);
-
-    // Move the constants to static final fields, which the JIT compiler trusts.
-    for (int slot = 1; slot <= constants.size(); slot++) {
-      Class<?> type = typeOf(constants.get(slot - 1));
-      writer.visitField(
-          ACC_PRIVATE | ACC_STATIC | ACC_FINAL, "c" + slot, type.descriptorString(), null, null);
-      pushElement(code, 0, slot);
-      code.visitTypeInsn(CHECKCAST, Type.getInternalName(type));
-      code.visitFieldInsn(PUTSTATIC, name, "c" + slot, type.descriptorString());
+    Lookup defined = host.define(name, writer.toByteArray(), List.copyOf(constants), permanent);
+    try {
+      return defined
+          .findConstructor(defined.lookupClass(), MethodType.methodType(void.class, Object.class))
+          .asType(MethodType.genericMethodType(1));
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(name + " lacks its constructor", e);
     }
-
-    // Replace the constructor's argument with the first instance.
-    code.visitVarInsn(ALOAD, 0);
-    pushInt(code, 0);
-    code.visitTypeInsn(NEW, name);
-    code.visitInsn(DUP);
-    pushElement(code, 0, 0);
-    code.visitMethodInsn(INVOKESPECIAL, name, "<init>", CONSTRUCTOR, false);
-    code.visitInsn(AASTORE);
-    code.visitInsn(RETURN);
-    code.visitMaxs(6, 1);
   }
 
-  static void pushElement(MethodVisitor code, int arrayLocal, int index) {
-    code.visitVarInsn(ALOAD, arrayLocal);
-    pushInt(code, index);
-    code.visitInsn(AALOAD);
+  /** Calls a constructor that {@link #define} returned. */
+  public static Object instantiate(MethodHandle constructor, @Nullable Object argument) {
+    try {
+      return (Object) constructor.invokeExact(argument);
+    } catch (RuntimeException | Error e) {
+      throw e;
+    } catch (Throwable e) {
+      throw new IllegalStateException("A generated constructor only sets fields", e);
+    }
   }
 }

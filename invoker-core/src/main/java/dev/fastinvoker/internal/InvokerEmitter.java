@@ -1,7 +1,10 @@
 package dev.fastinvoker.internal;
 
+import static org.objectweb.asm.Opcodes.AALOAD;
+import static org.objectweb.asm.Opcodes.AASTORE;
 import static org.objectweb.asm.Opcodes.ACONST_NULL;
 import static org.objectweb.asm.Opcodes.ALOAD;
+import static org.objectweb.asm.Opcodes.ANEWARRAY;
 import static org.objectweb.asm.Opcodes.ARETURN;
 import static org.objectweb.asm.Opcodes.ATHROW;
 import static org.objectweb.asm.Opcodes.DUP;
@@ -9,7 +12,6 @@ import static org.objectweb.asm.Opcodes.F_SAME1;
 import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
-import static org.objectweb.asm.Opcodes.POP;
 import static org.objectweb.asm.Opcodes.RETURN;
 import static org.objectweb.asm.Opcodes.SWAP;
 
@@ -18,11 +20,9 @@ import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
-import org.objectweb.asm.Opcodes;
 
 /**
  * Emits the class of one invoker. For {@code int Calculator.add(int, String)} it reads:
@@ -32,28 +32,27 @@ import org.objectweb.asm.Opcodes;
  *   public Object invoke(Object receiver, Object[] args) {
  *     Calculator r; int a; String b;
  *     try {
- *       expect(args, 2);
- *       r = (Calculator) receiver; r.getClass();
+ *       expect(receiver, args, 2);
+ *       r = (Calculator) receiver;
  *       a = Primitives.toInt(args[0]);
  *       b = (String) args[1];
- *     } catch (RuntimeException e) {
- *       throw reject(receiver, args);
+ *     } catch (Throwable e) {
+ *       throw reject(e, receiver, args);
  *     }
- *     return Integer.valueOf(r.add(a, b)); // or, on a constant handle: c1.invokeExact(r, a, b)
+ *     return Integer.valueOf(r.add(a, b)); // or, on a constant handle: H.invokeExact(r, a, b)
  *   }
- *   // invoke2 is the same without the array; invokeWrapped adds a handler around the call.
+ *   // invoke2 is the same without the array.
  * }
  * }</pre>
  *
  * <p>The code has no branch, so the JIT compiler sees what a person would have written, and all
- * error handling is out of line.
+ * error handling is out of line. Each further method or constant would cost every invoker metaspace
+ * and time, which is why {@code invokeWrapped} is not generated.
  */
 final class InvokerEmitter {
   private static final String BASE = "dev/fastinvoker/internal/BaseInvoker";
   private static final String OBJECT = "Ljava/lang/Object;";
-  private static final String THROWABLE = "Ljava/lang/Throwable;";
-  private static final String WITH_ARRAY = "(" + OBJECT + "[" + OBJECT + ")";
-  private static final int MOST_WITHOUT_ARRAY = 4;
+  private static final String ARRAY = "[" + OBJECT;
   private static final int RECEIVER = 1;
   private static final int ARGUMENTS = 2;
 
@@ -79,17 +78,13 @@ final class InvokerEmitter {
   static BaseInvoker generate(Host host, Access access, @Nullable MethodHandle handle) {
     InvokerEmitter generator = new InvokerEmitter(host, access.target, handle);
     generator.emitConstructor();
-    generator.emitCall("invoke", true, false);
-    generator.emitCall("invokeWrapped", true, true);
-    if (generator.count <= MOST_WITHOUT_ARRAY) {
-      generator.emitCall("invoke" + generator.count, false, false);
+    generator.emitCall("invoke", true);
+    if (generator.count <= BaseInvoker.MOST_WITHOUT_ARRAY) {
+      generator.emitCall("invoke" + generator.count, false);
     }
-    @Nullable Object[] instance = {
-      new Object[] {access, handle == null ? Route.DIRECT : Route.CONSTANT_HANDLE}
-    };
-    generator.emitter.define(
-        instance, !access.callerSensitive && ClassCache.outlivesLibrary(access.owner()));
-    return (BaseInvoker) Objects.requireNonNull(instance[0]);
+    boolean permanent = !access.callerSensitive && ClassCache.outlivesLibrary(access.owner());
+    Object[] seed = {access, handle == null ? Route.DIRECT : Route.CONSTANT_HANDLE};
+    return (BaseInvoker) Emitter.instantiate(generator.emitter.define(permanent), seed);
   }
 
   private void emitConstructor() {
@@ -101,18 +96,13 @@ final class InvokerEmitter {
     code.visitMaxs(2, 2);
   }
 
-  private void emitCall(String name, boolean array, boolean wrapped) {
-    String parameters = array ? WITH_ARRAY : "(" + OBJECT.repeat(count + 1) + ")";
-    MethodVisitor code = emitter.method(name, parameters + OBJECT);
+  private void emitCall(String name, boolean array) {
+    String parameters = array ? OBJECT + ARRAY : OBJECT.repeat(count + 1);
+    MethodVisitor code = emitter.method(name, "(" + parameters + ")" + OBJECT);
     Label checks = new Label();
     Label call = new Label();
-    Label done = new Label();
     Label rejected = new Label();
-    Label failed = new Label();
     code.visitTryCatchBlock(checks, call, rejected, null);
-    if (wrapped) {
-      code.visitTryCatchBlock(call, done, failed, null);
-    }
 
     // Put the inputs on the stack; what is thrown here means that the call does not fit.
     if (handle == null) {
@@ -121,6 +111,7 @@ final class InvokerEmitter {
       emitter.beginCall(code, handle);
     }
     code.visitLabel(checks);
+    emitExpect(code, array);
     pushInputs(code, array);
 
     // Call, and box the result.
@@ -130,75 +121,62 @@ final class InvokerEmitter {
     } else {
       Emitter.call(code, handle);
     }
-    code.visitLabel(done);
     emitter.convert(code, target.returnType(), Object.class);
     code.visitInsn(ARETURN);
 
     // Leave it to the base class to say what is wrong.
-    beginHandler(code, rejected);
+    code.visitLabel(rejected);
+    code.visitFrame(F_SAME1, 0, null, 1, new Object[] {"java/lang/Object"});
+    code.visitVarInsn(ALOAD, 0);
+    code.visitInsn(SWAP);
     code.visitVarInsn(ALOAD, RECEIVER);
-    if (array) {
-      code.visitVarInsn(ALOAD, ARGUMENTS);
-    } else {
-      pushPaddedArguments(code);
-    }
-    endHandler(
-        code, "reject", array ? OBJECT + "[" + OBJECT : OBJECT.repeat(MOST_WITHOUT_ARRAY + 1));
-    if (wrapped) {
-      beginHandler(code, failed);
-      endHandler(code, "wrap", "");
-    }
+    pushArgumentArray(code, array);
+    String reject = "(" + OBJECT + OBJECT + ARRAY + ")Ljava/lang/Throwable;";
+    code.visitMethodInsn(INVOKEVIRTUAL, BASE, "reject", reject, false);
+    code.visitInsn(ATHROW);
     code.visitMaxs(2 * count + 7, ARGUMENTS + (array ? 1 : count));
   }
 
-  private void pushInputs(MethodVisitor code, boolean array) {
+  /** Where there is no receiver or no array to check, passes stand-ins that cannot fail. */
+  private void emitExpect(MethodVisitor code, boolean array) {
+    code.visitVarInsn(ALOAD, target.receiverType() != null ? RECEIVER : 0);
     if (array) {
       code.visitVarInsn(ALOAD, ARGUMENTS);
-      Emitter.pushInt(code, count);
-      code.visitMethodInsn(INVOKESTATIC, BASE, "expect", "([" + OBJECT + "I)V", false);
     } else {
-      code.visitInsn(Opcodes.NOP); // A handler's range may not be empty.
+      code.visitInsn(ACONST_NULL);
     }
+    Emitter.pushInt(code, array ? count : 0);
+    code.visitMethodInsn(INVOKESTATIC, BASE, "expect", "(" + OBJECT + ARRAY + "I)V", false);
+  }
+
+  private void pushInputs(MethodVisitor code, boolean array) {
     Class<?> receiverType = target.receiverType();
     if (receiverType != null) {
       code.visitVarInsn(ALOAD, RECEIVER);
-      code.visitInsn(DUP);
-      code.visitMethodInsn(
-          INVOKEVIRTUAL, "java/lang/Object", "getClass", "()Ljava/lang/Class;", false);
-      code.visitInsn(POP);
       emitter.convert(code, Object.class, receiverType);
     }
     for (int i = 0; i < count; i++) {
+      code.visitVarInsn(ALOAD, array ? ARGUMENTS : ARGUMENTS + i);
       if (array) {
-        Emitter.pushElement(code, ARGUMENTS, i);
-      } else {
-        code.visitVarInsn(ALOAD, ARGUMENTS + i);
+        Emitter.pushInt(code, i);
+        code.visitInsn(AALOAD);
       }
       emitter.convert(code, Object.class, target.parameterTypes().get(i));
     }
   }
 
-  private void pushPaddedArguments(MethodVisitor code) {
-    for (int i = 0; i < MOST_WITHOUT_ARRAY; i++) {
-      if (i < count) {
-        code.visitVarInsn(ALOAD, ARGUMENTS + i);
-      } else {
-        code.visitInsn(ACONST_NULL);
-      }
+  private void pushArgumentArray(MethodVisitor code, boolean array) {
+    if (array) {
+      code.visitVarInsn(ALOAD, ARGUMENTS);
+      return;
     }
-  }
-
-  /** Leaves this invoker and the exception on the stack. */
-  private static void beginHandler(MethodVisitor code, Label handler) {
-    code.visitLabel(handler);
-    code.visitFrame(F_SAME1, 0, null, 1, new Object[] {"java/lang/Throwable"});
-    code.visitVarInsn(ALOAD, 0);
-    code.visitInsn(SWAP);
-  }
-
-  private static void endHandler(MethodVisitor code, String helper, String further) {
-    code.visitMethodInsn(
-        INVOKEVIRTUAL, BASE, helper, "(" + THROWABLE + further + ")" + THROWABLE, false);
-    code.visitInsn(ATHROW);
+    Emitter.pushInt(code, count);
+    code.visitTypeInsn(ANEWARRAY, "java/lang/Object");
+    for (int i = 0; i < count; i++) {
+      code.visitInsn(DUP);
+      Emitter.pushInt(code, i);
+      code.visitVarInsn(ALOAD, ARGUMENTS + i);
+      code.visitInsn(AASTORE);
+    }
   }
 }

@@ -1,7 +1,6 @@
 package dev.fastinvoker.internal;
 
 import dev.fastinvoker.Invoker.Route;
-import java.lang.reflect.InvocationTargetException;
 import org.jspecify.annotations.Nullable;
 
 /** Uses reflection until it is hot, and the member's shared invoker from then on. */
@@ -61,13 +60,6 @@ final class LazyInvoker extends BaseInvoker {
   @Override
   public @Nullable Object invoke(@Nullable Object receiver, @Nullable Object @Nullable ... args) {
     return current().invoke(receiver, args);
-  }
-
-  @Override
-  public @Nullable Object invokeWrapped(
-      @Nullable Object receiver, @Nullable Object @Nullable ... args)
-      throws InvocationTargetException {
-    return current().invokeWrapped(receiver, args);
   }
 
   @Override

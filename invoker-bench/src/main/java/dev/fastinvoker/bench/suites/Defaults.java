@@ -1,0 +1,34 @@
+package dev.fastinvoker.bench.suites;
+
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** Settings that all suites share when JMH runs them on its own. */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+@Warmup(iterations = 3, time = 1)
+@Measurement(iterations = 3, time = 1)
+@Fork(3)
+public abstract class Defaults {
+  /** Calls in one invocation of a looping benchmark: a multiple of each number of targets. */
+  static final int CALLS = 4000;
+
+  /** Stops a benchmark whose competitors do not all give the same result. */
+  static void requireSame(@Nullable Object expected, @Nullable Object... others) {
+    for (Object other : others) {
+      if (!Objects.deepEquals(expected, other)) {
+        throw new IllegalStateException("Competitors disagree: " + expected + " and " + other);
+      }
+    }
+  }
+}

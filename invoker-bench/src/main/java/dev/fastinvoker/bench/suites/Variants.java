@@ -1,0 +1,62 @@
+package dev.fastinvoker.bench.suites;
+
+import dev.fastinvoker.Invoker;
+import dev.fastinvoker.Invokers;
+import java.lang.reflect.InvocationTargetException;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.infra.Blackhole;
+
+/** The other ways to call one of our invokers, beside {@code invoke}. */
+@OperationsPerInvocation(Defaults.CALLS)
+public class Variants extends Defaults {
+  @Param({"1", "16"})
+  public String site;
+
+  private final Invoker[] invokers = new Invoker[CALLS];
+  private final Invoker[] lazies = new Invoker[CALLS];
+  private final Object[] receivers = new Object[CALLS];
+  private Object[] args;
+
+  @Setup
+  public void setUp() throws ReflectiveOperationException {
+    Site targets = Site.named(site);
+    args = targets.args;
+    int count = targets.calls.size();
+    for (int i = 0; i < CALLS; i++) {
+      Site.Call call = targets.calls.get(i % count);
+      receivers[i] = call.receiver();
+      invokers[i] = Invokers.of(call.method());
+      lazies[i] = i < count ? Invokers.lazy(call.method()) : lazies[i % count];
+      requireSame(
+          invokers[i].invoke(receivers[i], args),
+          invokers[i].invokeWrapped(receivers[i], args),
+          lazies[i].invoke(receivers[i], args));
+    }
+  }
+
+  @Benchmark
+  public void ours(Blackhole sink) {
+    callAll(invokers, sink);
+  }
+
+  @Benchmark
+  public void hotLazy(Blackhole sink) {
+    callAll(lazies, sink);
+  }
+
+  private void callAll(Invoker[] sequence, Blackhole sink) {
+    for (int i = 0; i < CALLS; i++) {
+      sink.consume(sequence[i].invoke(receivers[i], args));
+    }
+  }
+
+  @Benchmark
+  public void invokeWrapped(Blackhole sink) throws InvocationTargetException {
+    for (int i = 0; i < CALLS; i++) {
+      sink.consume(invokers[i].invokeWrapped(receivers[i], args));
+    }
+  }
+}
