@@ -5,4 +5,5 @@ module dev.fastinvoker {
   requires static org.jspecify;
 
   exports dev.fastinvoker;
+  exports dev.fastinvoker.dispatch;
 }

@@ -118,8 +118,16 @@ public abstract class BaseInvoker extends Invoker {
     return new InvocationTargetException(failure);
   }
 
+  /** Throws unless a receiver fits. */
+  public final void checkReceiver(@Nullable Object receiver) {
+    Class<?> type = target.receiverType();
+    if (type != null && !type.isInstance(receiver)) {
+      check(receiver, null); // The receiver is what it looks at first.
+    }
+  }
+
   /** Throws unless a call fits. */
-  protected final void check(@Nullable Object receiver, @Nullable Object @Nullable [] args) {
+  public final void check(@Nullable Object receiver, @Nullable Object @Nullable [] args) {
     RuntimeException rejection = CallChecks.rejection(target, receiver, args);
     if (rejection != null) {
       throw rejection;

@@ -32,15 +32,12 @@ import static org.objectweb.asm.Opcodes.SWAP;
 import static org.objectweb.asm.Opcodes.V11;
 
 import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles.Lookup;
-import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.ConstantDynamic;
 import org.objectweb.asm.Handle;
@@ -203,24 +200,6 @@ public final class Emitter {
   /** Defines the class, and returns its constructor as a handle from Object to Object. */
   public MethodHandle define(boolean permanent) {
 
-    Lookup defined = host.define(name, writer.toByteArray(), List.copyOf(constants), permanent);
-    try {
-      return defined
-          .findConstructor(defined.lookupClass(), MethodType.methodType(void.class, Object.class))
-          .asType(MethodType.genericMethodType(1));
-    } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException(name + " lacks its constructor", e);
-    }
-  }
-
-  /** Calls a constructor that {@link #define} returned. */
-  public static Object instantiate(MethodHandle constructor, @Nullable Object argument) {
-    try {
-      return (Object) constructor.invokeExact(argument);
-    } catch (RuntimeException | Error e) {
-      throw e;
-    } catch (Throwable e) {
-      throw new IllegalStateException("A generated constructor only sets fields", e);
-    }
+    return host.define(name, writer.toByteArray(), constants, permanent);
   }
 }

@@ -1,9 +1,11 @@
 package dev.fastinvoker.internal;
 
-import dev.fastinvoker.Invoker.Route;
+import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.invoke.MethodHandles.Lookup.ClassOption;
+import java.lang.invoke.MethodType;
 import java.lang.reflect.Modifier;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +26,7 @@ public final class Host {
 
   /** Returns whether classes may be generated at all. */
   public static boolean definesClasses() {
-    return Settings.firstRoute() != Route.REFLECTION;
+    return !Settings.NATIVE_IMAGE;
   }
 
   /**
@@ -112,21 +114,42 @@ public final class Host {
   }
 
   /**
-   * Defines and initializes a hidden class.
+   * Defines a hidden class, and returns its constructor as a handle from Object to Object.
    *
+   * @param constants the class data
    * @param permanent whether it may stay as long as this host's loader, which takes less metaspace
    */
-  public Lookup define(String name, byte[] bytes, Object data, boolean permanent) {
+  public MethodHandle define(String name, byte[] bytes, List<?> constants, boolean permanent) {
     Settings.dump(name, bytes);
     ClassOption[] options = new ClassOption[(nestmate ? 1 : 0) + (permanent ? 1 : 0)];
     Arrays.fill(options, ClassOption.STRONG);
     if (nestmate) {
       options[0] = ClassOption.NESTMATE;
     }
+    List<Object> data = new ArrayList<>(constants);
     try {
-      return lookup.defineHiddenClassWithClassData(bytes, data, true, options);
-    } catch (IllegalAccessException e) {
-      throw new IllegalStateException("A host's lookup has full privilege", e);
+      Lookup defined = lookup.defineHiddenClassWithClassData(bytes, data, true, options);
+      MethodHandle constructor =
+          defined
+              .findConstructor(
+                  defined.lookupClass(), MethodType.methodType(void.class, Object.class))
+              .asType(MethodType.genericMethodType(1));
+      if (!permanent) {
+        data.add(
+            constructor); // A weak cache entry for it then lasts as long as the class is in use.
+      }
+      return constructor;
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException("Cannot define " + name + " or find its constructor", e);
+    }
+  }
+
+  /** Calls a constructor that {@link #define} returned. */
+  public static Object instantiate(MethodHandle constructor, @Nullable Object argument) {
+    try {
+      return (Object) constructor.invokeExact(argument);
+    } catch (Throwable failure) {
+      throw BaseInvoker.rethrow(failure);
     }
   }
 }

@@ -84,7 +84,7 @@ final class InvokerEmitter {
     }
     boolean permanent = !access.callerSensitive && ClassCache.outlivesLibrary(access.owner());
     Object[] seed = {access, handle == null ? Route.DIRECT : Route.CONSTANT_HANDLE};
-    return (BaseInvoker) Emitter.instantiate(generator.emitter.define(permanent), seed);
+    return (BaseInvoker) Host.instantiate(generator.emitter.define(permanent), seed);
   }
 
   private void emitConstructor() {

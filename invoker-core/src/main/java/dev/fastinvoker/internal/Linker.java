@@ -4,6 +4,7 @@ import dev.fastinvoker.Invoker;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The way from a member to its invoker. No invoker leaves the cache without an access check. */
@@ -37,6 +38,16 @@ public final class Linker {
     return Privileges.isPublicToAll(member)
         || Privileges.isOpenToAll(member.getDeclaringClass())
         || AccessCheck.check(caller, owner, member, false) != null;
+  }
+
+  /** Throws unless the library can implement an interface for this caller. */
+  public static void checkImplementable(@Nullable Lookup caller, Class<?> type) {
+    InterfaceHosts.check(caller, type);
+  }
+
+  /** Returns where to define a class that implements an interface and names some other types. */
+  public static Host hostFor(@Nullable Lookup caller, Class<?> type, List<Class<?>> alsoNamed) {
+    return InterfaceHosts.find(caller, type, alsoNamed);
   }
 
   private static Access require(

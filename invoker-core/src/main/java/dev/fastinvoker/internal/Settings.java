@@ -17,7 +17,7 @@ final class Settings {
   private static final AtomicInteger DUMPED = new AtomicInteger();
 
   /** GraalVM sets this property while it builds an image and in the image. */
-  private static final boolean NATIVE_IMAGE =
+  static final boolean NATIVE_IMAGE =
       System.getProperty("org.graalvm.nativeimage.imagecode") != null;
 
   private Settings() {}

@@ -1,6 +1,7 @@
 package dev.fastinvoker.internal;
 
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
@@ -92,14 +93,28 @@ public final class Target {
     Class<?> type = member.getDeclaringClass();
     // Asking for public members alone avoids loading the types that private ones mention.
     boolean isPublic = Modifier.isPublic(member.getModifiers());
-    Member[] copies;
-    if (member instanceof Method) {
-      copies = isPublic ? type.getMethods() : type.getDeclaredMethods();
-    } else if (member instanceof Field) {
-      copies = isPublic ? type.getFields() : type.getDeclaredFields();
-    } else {
-      copies = isPublic ? type.getConstructors() : type.getDeclaredConstructors();
+    try {
+      if (member instanceof Field) {
+        Field copy =
+            isPublic ? type.getField(member.getName()) : type.getDeclaredField(member.getName());
+        return copy.equals(member) ? copy : among(type.getDeclaredFields());
+      }
+      Class<?>[] types = ((Executable) member).getParameterTypes();
+      if (member instanceof Constructor<?>) {
+        return isPublic ? type.getConstructor(types) : type.getDeclaredConstructor(types);
+      }
+      Method copy =
+          isPublic
+              ? type.getMethod(member.getName(), types)
+              : type.getDeclaredMethod(member.getName(), types);
+      return copy.equals(member) ? copy : among(type.getDeclaredMethods());
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(this + " is no longer in its class", e);
     }
+  }
+
+  /** The JVM lets members differ in their return type or field type alone, as bridges do. */
+  private Member among(Member[] copies) {
     return copies[Arrays.asList(copies).indexOf(member)];
   }
 

@@ -1,0 +1,50 @@
+package dev.fastinvoker.dispatch;
+
+import dev.fastinvoker.internal.Primitives;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The arguments of one call: the positional ones, then those that {@code names} lists. */
+final class Arguments {
+  static final Object[] NONE = {};
+
+  final @Nullable Object[] values;
+  final List<String> names;
+
+  private Arguments(@Nullable Object[] values, List<String> names) {
+    this.values = values;
+    this.names = names;
+  }
+
+  static Arguments of(@Nullable Object[] args) {
+    int last = args.length - 1;
+    if (last < 0 || !(args[last] instanceof NamedArguments named)) {
+      return new Arguments(args, List.of());
+    }
+    @Nullable Object[] values = Arrays.copyOf(args, last + named.values.length);
+    System.arraycopy(named.values, 0, values, last, named.values.length);
+    return new Arguments(values, named.names);
+  }
+
+  static @Nullable Object[] orNone(@Nullable Object @Nullable [] args) {
+    return args == null ? NONE : args;
+  }
+
+  static Class<?> classOf(@Nullable Object value) {
+    return value == null ? CallShape.NULL_TYPE : value.getClass();
+  }
+
+  /** Returns the type that javac would see for a literal: a box counts as its primitive. */
+  static Class<?> typeOf(@Nullable Object value) {
+    return value == null ? CallShape.NULL_TYPE : Primitives.unbox(value.getClass());
+  }
+
+  CallShape shape() {
+    return shapeOf(values, names);
+  }
+
+  static CallShape shapeOf(@Nullable Object[] values, List<String> names) {
+    return new CallShape(Arrays.stream(values).<Class<?>>map(Arguments::typeOf).toList(), names);
+  }
+}

@@ -1,0 +1,176 @@
+package dev.fastinvoker.dispatch;
+
+import dev.fastinvoker.InvalidCallException;
+import dev.fastinvoker.Invoker;
+import dev.fastinvoker.LinkException;
+import dev.fastinvoker.internal.Names;
+import dev.fastinvoker.internal.Types;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Objects and invokers registered under names, for a console, a script or a protocol. Commands that
+ * share a name are overloads, and calls follow the rules of the table's dispatcher. A table is
+ * thread-safe, and holds what is registered until it is removed.
+ */
+public final class CommandTable {
+  /** Handles a name that is not registered. */
+  @FunctionalInterface
+  public interface Fallback {
+    /** Returns the result of the call. */
+    @Nullable Object call(String name, List<@Nullable Object> arguments);
+  }
+
+  private final Catalog catalog;
+  private final Object writeLock = new Object();
+  private volatile Map<String, Overloads> commands = Map.of();
+  private volatile @Nullable Fallback fallback;
+
+  private CommandTable(Dispatcher dispatcher) {
+    this.catalog = dispatcher.catalog;
+  }
+
+  /** Returns an empty table for public methods, without conversion. */
+  public static CommandTable create() {
+    return create(Dispatcher.create());
+  }
+
+  /** Returns an empty table with a dispatcher's access, allow-list and conversions. */
+  public static CommandTable create(Dispatcher dispatcher) {
+    return new CommandTable(dispatcher);
+  }
+
+  /**
+   * Registers an invoker that needs no receiver; {@code Functions.withReceiver} gives it one.
+   *
+   * @throws IllegalArgumentException if it needs a receiver, or the name already has a command with
+   *     these parameter types
+   */
+  public CommandTable register(String name, Invoker invoker) {
+    if (invoker.needsReceiver()) {
+      throw new IllegalArgumentException(
+          invoker + " needs a receiver; give it one with Functions.withReceiver");
+    }
+    return add(Map.of(name, List.of(Candidate.of(invoker))));
+  }
+
+  /**
+   * Registers under their own names the instance methods of an object that the dispatcher allows,
+   * except those that {@code Object} declares.
+   *
+   * @throws IllegalArgumentException if there are none, or one is already registered; then nothing
+   *     is registered
+   */
+  public CommandTable registerAll(Object target) {
+    return registerAll("", target);
+  }
+
+  /** Like {@link #registerAll(Object)}, with a prefix such as "user." before each name. */
+  public CommandTable registerAll(String prefix, Object target) {
+    Objects.requireNonNull(prefix, "prefix");
+    Members members = catalog.members(target.getClass(), Members.Kind.METHOD);
+    Map<String, List<Candidate>> found = new HashMap<>();
+    for (String name : members.names()) {
+      for (Candidate candidate : members.named(name, catalog.policy).candidates) {
+        if (candidate.needsReceiver() && !Types.isObjectMethod((Method) candidate.member)) {
+          found.computeIfAbsent(prefix + name, n -> new ArrayList<>()).add(candidate.on(target));
+        }
+      }
+    }
+    if (found.isEmpty()) {
+      throw new IllegalArgumentException(
+          Names.simple(target.getClass()) + " has no instance method that the dispatcher allows");
+    }
+    return add(found);
+  }
+
+  private CommandTable add(Map<String, List<Candidate>> added) {
+    synchronized (writeLock) {
+      Map<String, Overloads> next = new HashMap<>(commands);
+      added.forEach(
+          (name, candidates) -> {
+            Overloads earlier = next.get(name);
+            List<Candidate> all = new ArrayList<>(earlier == null ? List.of() : earlier.candidates);
+            for (Candidate candidate : candidates) {
+              if (all.stream().anyMatch(other -> other.types().equals(candidate.types()))) {
+                throw new IllegalArgumentException(
+                    "The command "
+                        + name
+                        + Names.list(candidate.types())
+                        + " is already registered");
+              }
+              all.add(candidate);
+            }
+            next.put(name, new Overloads(name, CommandTable.class, all));
+          });
+      commands = next;
+    }
+    return this;
+  }
+
+  /** Removes all commands of a name, and returns whether there were any. */
+  public boolean remove(String name) {
+    synchronized (writeLock) {
+      Map<String, Overloads> next = new HashMap<>(commands);
+      boolean removed = next.remove(name) != null;
+      commands = next;
+      return removed;
+    }
+  }
+
+  /** Sets what handles unknown names. */
+  public CommandTable fallback(Fallback handler) {
+    this.fallback = Objects.requireNonNull(handler, "handler");
+    return this;
+  }
+
+  /** Returns each command as {@code name(int, String)}, sorted. */
+  public List<String> signatures() {
+    return commands.entrySet().stream()
+        .flatMap(e -> signatures(e.getKey(), e.getValue()))
+        .sorted()
+        .toList();
+  }
+
+  private static Stream<String> signatures(String name, Overloads overloads) {
+    return overloads.candidates.stream()
+        .map(
+            c ->
+                name
+                    + (c.variableArity
+                        ? Names.list(c.types()).replace("[])", "...)")
+                        : Names.list(c.types())));
+  }
+
+  /**
+   * Calls a command. What it throws reaches the caller unchanged.
+   *
+   * @throws LinkException if the name is unknown and there is no fallback
+   * @throws InvalidCallException if no overload fits, or several fit equally well
+   */
+  public @Nullable Object call(String name, @Nullable Object @Nullable ... args) {
+    Map<String, Overloads> known = commands;
+    Overloads overloads = known.get(Objects.requireNonNull(name, "name"));
+    if (overloads != null) {
+      return overloads.call(null, Arguments.orNone(args), catalog.policy);
+    }
+    Fallback handler = fallback;
+    if (handler != null) {
+      return handler.call(
+          name, Collections.unmodifiableList(Arrays.asList(Arguments.orNone(args))));
+    }
+    List<String> choices =
+        Names.nearest(name, known.keySet()).stream()
+            .flatMap(near -> signatures(near, Objects.requireNonNull(known.get(near))))
+            .toList();
+    throw new LinkException("There is no command " + Names.quote(name) + Names.didYouMean(choices));
+  }
+}

@@ -1,0 +1,126 @@
+package dev.fastinvoker.dispatch;
+
+import dev.fastinvoker.InvalidCallException;
+import dev.fastinvoker.internal.Names;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
+/** Says why no overload, or more than one, fits a call. */
+final class Mismatches {
+  private static final int MOST_LISTED = 10;
+
+  private Mismatches() {}
+
+  static RuntimeException ambiguous(String subject, CallShape call, List<Binding> tied) {
+    return new AmbiguousCallException(
+        subject
+            + call
+            + " is ambiguous between "
+            + list(tied.stream().map(b -> b.candidate).toList()));
+  }
+
+  static RuntimeException noMatch(
+      String subject, CallShape call, List<Candidate> candidates, Conversions conversions) {
+    if (!call.names().isEmpty() && candidates.stream().allMatch(Mismatches::lacksNames)) {
+      return new InvalidCallException(
+          subject
+              + " has no parameter names: compile "
+              + Names.simple(candidates.get(0).member.getDeclaringClass())
+              + " with javac -parameters, or put @Param(name = \"...\") on its parameters");
+    }
+    StringBuilder text =
+        new StringBuilder(
+            subject + call + " matches no overload; the candidates are " + list(candidates));
+    for (Candidate candidate : candidates) {
+      if (candidates.size() == 1 || !call.names().isEmpty()) {
+        text.append("\n  ").append(candidate).append(": ").append(reason(candidate, call));
+      }
+    }
+    if (!Resolution.convertible(candidates, call, conversions).isEmpty()) {
+      text.append("\n  A dispatcher built with convertArguments() would try to convert them.");
+    }
+    return new InvalidCallException(text.toString());
+  }
+
+  /** Takes the reason why each overload's conversion failed. */
+  static RuntimeException unconvertible(String subject, List<InvalidCallException> failures) {
+    if (failures.size() == 1) {
+      return failures.get(0);
+    }
+    StringBuilder text = new StringBuilder(subject + ": the arguments convert for no overload");
+    failures.forEach(failure -> text.append("\n  ").append(failure.getMessage()));
+    RuntimeException all = new InvalidCallException(text.toString());
+    failures.stream().filter(failure -> failure.getCause() != null).forEach(all::addSuppressed);
+    return all;
+  }
+
+  static String list(List<Candidate> candidates) {
+    return String.join(", ", Names.briefs(candidates.stream().map(c -> c.member).toList()));
+  }
+
+  private static boolean lacksNames(Candidate candidate) {
+    return candidate.formals.stream().anyMatch(formal -> formal.name() == null);
+  }
+
+  private static String reason(Candidate candidate, CallShape call) {
+    for (boolean spread : new boolean[] {true, false}) {
+      Binding binding = Binding.of(candidate, call, spread, true);
+      for (int i = 0; binding != null && i < binding.wanted.size(); i++) {
+        Class<?> given = call.types().get(i);
+        if (!Resolution.isLoose(given, binding.wanted.get(i))) {
+          int index = Arrays.stream(binding.sources).boxed().toList().indexOf(i);
+          return candidate.describe(index < 0 ? binding.sources.length - 1 : index)
+              + " must be "
+              + Names.simple(binding.wanted.get(i))
+              + ", but is "
+              + (given == CallShape.NULL_TYPE ? "null" : Names.simple(given));
+        }
+      }
+    }
+    int count = candidate.formals.size();
+    return call.names().isEmpty() || (call.positional() > count && !candidate.variableArity)
+        ? "takes "
+            + count
+            + (count == 1 ? " argument" : " arguments")
+            + ", but got "
+            + call.types().size()
+        : wrongNames(candidate, call);
+  }
+
+  private static String wrongNames(Candidate candidate, CallShape call) {
+    if (lacksNames(candidate)) {
+      return "has no parameter names; use javac -parameters or @Param(name = \"...\")";
+    }
+    List<String> known = new ArrayList<>();
+    List<String> missing = new ArrayList<>();
+    List<String> twice = new ArrayList<>();
+    for (Candidate.Formal formal : candidate.formals) {
+      String name = Objects.requireNonNull(formal.name());
+      boolean byPosition = known.size() < call.positional();
+      known.add(name);
+      boolean optional =
+          formal.hasDefault()
+              || (candidate.variableArity && known.size() == candidate.formals.size());
+      if (call.names().contains(name) ? byPosition : !byPosition && !optional) {
+        (byPosition ? twice : missing).add(name);
+      }
+    }
+    List<String> unknown = call.names().stream().filter(name -> !known.contains(name)).toList();
+    return part("unknown", unknown)
+        + part("missing", missing)
+        + part("given twice", twice)
+        + "its parameters are "
+        + known;
+  }
+
+  private static String part(String label, List<String> names) {
+    String shown =
+        names.stream().limit(MOST_LISTED).map(Names::quote).collect(Collectors.joining(", "));
+    return names.isEmpty()
+        ? ""
+        : label + " " + shown + (names.size() > MOST_LISTED ? ", ...; " : "; ");
+  }
+}

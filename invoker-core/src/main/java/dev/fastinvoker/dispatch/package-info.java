@@ -1,0 +1,5 @@
+/** Calls by name. Start at {@link dev.fastinvoker.dispatch.Dispatcher}. */
+@NullMarked
+package dev.fastinvoker.dispatch;
+
+import org.jspecify.annotations.NullMarked;
