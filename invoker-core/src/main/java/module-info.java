@@ -6,4 +6,7 @@ module dev.fastinvoker {
 
   exports dev.fastinvoker;
   exports dev.fastinvoker.dispatch;
+  exports dev.fastinvoker.event;
+  exports dev.fastinvoker.function;
+  exports dev.fastinvoker.proxy;
 }

@@ -108,7 +108,7 @@ public abstract class Invoker {
   public final <T> @Nullable T invokeAs(
       Class<T> resultType, @Nullable Object receiver, @Nullable Object @Nullable ... args) {
     Objects.requireNonNull(resultType, "resultType");
-    return (T) target.checkResult(resultType, invoke(receiver, args));
+    return (T) Target.checkResult(target.member(), resultType, invoke(receiver, args));
   }
 
   /**

@@ -4,6 +4,8 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.invoke.MethodHandles.Lookup.ClassOption;
 import java.lang.invoke.MethodType;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Member;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -92,6 +94,14 @@ public final class Host {
     } catch (ClassNotFoundException | LinkageError invisible) {
       return false;
     }
+  }
+
+  /** Returns a name that shows a member. */
+  public String className(Member member, String marker) {
+    return className(
+        member.getDeclaringClass(),
+        member instanceof Constructor<?> ? Names.CONSTRUCTOR : member.getName(),
+        marker);
   }
 
   /** Returns an internal name in this package, such as {@code pkg/Calculator$add$$Invoker}. */

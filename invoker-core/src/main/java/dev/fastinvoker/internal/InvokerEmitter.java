@@ -17,7 +17,6 @@ import static org.objectweb.asm.Opcodes.SWAP;
 
 import dev.fastinvoker.Invoker.Route;
 import java.lang.invoke.MethodHandle;
-import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import org.jspecify.annotations.Nullable;
@@ -63,12 +62,9 @@ final class InvokerEmitter {
 
   private InvokerEmitter(Host host, Target target, @Nullable MethodHandle handle) {
     Member member = target.member();
-    String detail = member instanceof Constructor<?> ? "new" : member.getName();
     String marker =
         !(member instanceof Field) ? "Invoker" : target.isSetter() ? "Setter" : "Getter";
-    this.emitter =
-        new Emitter(
-            host, host.className(member.getDeclaringClass(), detail, marker), BaseInvoker.class);
+    this.emitter = new Emitter(host, host.className(member, marker), BaseInvoker.class);
     this.target = target;
     this.handle = handle == null ? null : handle.asType(handle.type().erase());
     this.count = target.parameterTypes().size();

@@ -119,11 +119,13 @@ public final class Target {
   }
 
   /** Returns a result as {@code type}, widened if that is primitive; null for {@code void}. */
-  public @Nullable Object checkResult(Class<?> type, @Nullable Object result) {
+  public static @Nullable Object checkResult(
+      Member member, Class<?> type, @Nullable Object result) {
     if (type == void.class) {
       return null;
     } else if (!Primitives.fits(type, result)) {
-      throw new ClassCastException(this + ": the result " + Names.mismatch(type, result));
+      throw new ClassCastException(
+          Names.describe(member) + ": the result " + Names.mismatch(type, result));
     }
     return Primitives.widen(type, result);
   }

@@ -1,5 +1,6 @@
 package dev.fastinvoker.internal;
 
+import java.lang.invoke.MethodType;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.MalformedParameterizedTypeException;
 import java.lang.reflect.Method;
@@ -142,6 +143,26 @@ public final class Types {
     } catch (TypeNotPresentException | MalformedParameterizedTypeException | LinkageError e) {
       return method.getReturnType();
     }
+  }
+
+  /** Returns the types of a method that {@link #methods} listed, as {@code owner} sees them. */
+  public static MethodType signature(List<Method> declarations, Class<?> owner) {
+    Class<?> result = declarations.get(0).getReturnType();
+    for (Method method : declarations) {
+      result = narrowest(result, returnType(method, owner));
+    }
+    return MethodType.methodType(result, parameterTypes(declarations.get(0), owner));
+  }
+
+  /** Returns every type that a class mentions in implementing a method. */
+  public static List<Class<?>> mentionedBy(List<Method> declarations, MethodType signature) {
+    List<Class<?>> types = new ArrayList<>(signature.parameterList());
+    types.add(signature.returnType());
+    for (Method method : declarations) {
+      types.add(method.getReturnType());
+      Collections.addAll(types, method.getParameterTypes());
+    }
+    return types;
   }
 
   private static boolean isGenericIn(Method method, Class<?> owner) {

@@ -1,0 +1,158 @@
+package dev.fastinvoker.event;
+
+import dev.fastinvoker.LinkException;
+import dev.fastinvoker.internal.Names;
+import java.lang.invoke.MethodHandles.Lookup;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Delivers events to {@link Subscribe} methods, on the posting thread. It is thread-safe and holds
+ * no lock while a subscriber runs, so subscribers may run on several threads at once.
+ *
+ * <ul>
+ *   <li>An event goes to each subscriber that takes its class or a supertype: in the order of
+ *       registration, and within one object by method name, then by the event type's name.
+ *   <li>An event posted from inside a subscriber is delivered at once, before the outer one goes
+ *       on.
+ *   <li>A subscriber registered during a delivery gets only later events. One that is closed during
+ *       a delivery is not called again, even for that event.
+ *   <li>A subscriber that throws does not stop the others; see {@link DeliveryException}.
+ * </ul>
+ */
+public final class EventBus {
+  /** Holds a subscriber on the bus until it is closed. */
+  public interface Registration extends AutoCloseable {
+    /** Unregisters. Closing again does nothing. */
+    @Override
+    void close();
+  }
+
+  /**
+   * Subscribers threw, and all the others have run. The first failure is the cause, and any later
+   * ones are suppressed exceptions.
+   */
+  public static final class DeliveryException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final transient @Nullable List<@Nullable Object> results;
+
+    private DeliveryException(
+        String message, Throwable cause, @Nullable List<@Nullable Object> results) {
+      super(message, cause);
+      this.results = results;
+    }
+
+    /** Returns what {@link EventBus#collect} got from the subscribers that did not throw. */
+    public List<@Nullable Object> results() {
+      return results == null ? List.of() : Collections.unmodifiableList(results);
+    }
+  }
+
+  private final AtomicReference<Roster> subscribers = new AtomicReference<>(new Roster(List.of()));
+  private final AtomicReference<Roster> observers = new AtomicReference<>(new Roster(List.of()));
+
+  private EventBus() {}
+
+  /** Returns a new bus. */
+  public static EventBus create() {
+    return new EventBus();
+  }
+
+  /**
+   * Registers the {@link Subscribe} methods of an object, private and inherited ones too. An object
+   * that is registered twice gets each event twice.
+   *
+   * @throws LinkException if it has none, or one is static, does not take exactly one parameter or
+   *     is out of reach; then nothing is registered
+   */
+  public Registration register(Object subscriber) {
+    return add(subscribers, Subscriber.allOf(null, subscriber));
+  }
+
+  /** Like {@link #register(Object)}, with a lookup's access. */
+  public Registration register(Lookup lookup, Object subscriber) {
+    return add(subscribers, Subscriber.allOf(Objects.requireNonNull(lookup, "lookup"), subscriber));
+  }
+
+  /** Registers an observer of the events that no subscriber takes. */
+  public Registration onUnhandled(Consumer<Object> observer) {
+    return add(observers, List.of(Subscriber.of(Objects.requireNonNull(observer, "observer"))));
+  }
+
+  private static Registration add(AtomicReference<Roster> roster, List<Subscriber> added) {
+    roster.updateAndGet(old -> old.with(added));
+    return () -> {
+      added.forEach(subscriber -> subscriber.closed = true);
+      roster.updateAndGet(Roster::withoutClosed);
+    };
+  }
+
+  /**
+   * Delivers an event.
+   *
+   * @throws DeliveryException if any subscriber threw
+   */
+  public void post(Object event) {
+    post(event, null);
+  }
+
+  /**
+   * Delivers an event, and returns in order the results of the subscribers that are not void.
+   *
+   * @throws DeliveryException if any subscriber threw
+   */
+  public List<@Nullable Object> collect(Object event) {
+    List<@Nullable Object> results = new ArrayList<>();
+    post(event, results);
+    return Collections.unmodifiableList(results);
+  }
+
+  private void post(Object event, @Nullable List<@Nullable Object> results) {
+    Objects.requireNonNull(event, "event");
+    if (!deliver(subscribers, event, results)) {
+      deliver(observers, event, null);
+    }
+  }
+
+  /** Returns whether anyone was called. */
+  private static boolean deliver(
+      AtomicReference<Roster> roster, Object event, @Nullable List<@Nullable Object> results) {
+    boolean handled = false;
+    DeliveryException failed = null;
+    for (Subscriber subscriber : Objects.requireNonNull(roster.get()).of(event.getClass())) {
+      if (subscriber.closed) {
+        continue;
+      }
+      handled = true;
+      try {
+        Object result = subscriber.invoker.invoke1(subscriber.target, event);
+        if (results != null && subscriber.invoker.returnType() != void.class) {
+          results.add(result);
+        }
+      } catch (Throwable failure) {
+        if (failure instanceof InterruptedException) {
+          Thread.currentThread().interrupt(); // Wrapping it would otherwise lose the interrupt.
+        }
+        if (failed == null) {
+          failed =
+              new DeliveryException(
+                  subscriber.invoker + " failed on " + Names.simple(event.getClass()),
+                  failure,
+                  results);
+        } else {
+          failed.addSuppressed(failure);
+        }
+      }
+    }
+    if (failed != null) {
+      throw failed;
+    }
+    return handled;
+  }
+}

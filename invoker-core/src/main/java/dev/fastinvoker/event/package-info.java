@@ -1,0 +1,5 @@
+/** A synchronous event bus for annotated subscribers. */
+@NullMarked
+package dev.fastinvoker.event;
+
+import org.jspecify.annotations.NullMarked;

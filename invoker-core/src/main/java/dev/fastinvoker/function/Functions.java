@@ -1,0 +1,90 @@
+package dev.fastinvoker.function;
+
+import dev.fastinvoker.InvalidCallException;
+import dev.fastinvoker.Invoker;
+import dev.fastinvoker.LinkException;
+import dev.fastinvoker.internal.BaseInvoker;
+import java.lang.invoke.MethodHandles.Lookup;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns invokers into functional interfaces, and fixes their arguments.
+ *
+ * <pre>{@code
+ * IntBinaryOperator max = Functions.of(IntBinaryOperator.class, Invokers.of(Math.class, "max", int.class, int.class));
+ * }</pre>
+ *
+ * <p>A function widens, boxes, unboxes, casts and drops a result as a method reference would, and
+ * fails like one: with {@link ClassCastException} or {@link NullPointerException}. Where the types
+ * agree it neither boxes nor allocates. What the member throws passes through, checked or not.
+ */
+public final class Functions {
+  private Functions() {}
+
+  /**
+   * Returns a function that calls an invoker. The receiver, if one is needed, is its first
+   * parameter.
+   *
+   * @throws LinkException if the type is not a functional interface, can never fit the invoker, or
+   *     is in a closed package and not public to all
+   */
+  public static <F> F of(Class<F> type, Invoker invoker) {
+    return type.cast(FunctionClasses.make(null, type, BaseInvoker.of(invoker), null));
+  }
+
+  /** Like {@link #of(Class, Invoker)}, for an interface that only the lookup can reach. */
+  public static <F> F of(Lookup lookup, Class<F> type, Invoker invoker) {
+    return type.cast(
+        FunctionClasses.make(
+            Objects.requireNonNull(lookup, "lookup"), type, BaseInvoker.of(invoker), null));
+  }
+
+  /**
+   * Returns a function that calls an invoker on one receiver, which is ignored if none is needed.
+   *
+   * @throws LinkException as {@link #of(Class, Invoker)} does
+   * @throws InvalidCallException if the receiver is of the wrong class
+   * @throws NullPointerException if a receiver is needed and is null
+   */
+  public static <F> F bound(Class<F> type, Invoker invoker, @Nullable Object receiver) {
+    return type.cast(
+        FunctionClasses.make(null, type, BaseInvoker.of(invoker), checked(invoker, receiver)));
+  }
+
+  /**
+   * Like {@link #bound(Class, Invoker, Object)}, for an interface that only the lookup can reach.
+   */
+  public static <F> F bound(
+      Lookup lookup, Class<F> type, Invoker invoker, @Nullable Object receiver) {
+    Objects.requireNonNull(lookup, "lookup");
+    return type.cast(
+        FunctionClasses.make(lookup, type, BaseInvoker.of(invoker), checked(invoker, receiver)));
+  }
+
+  /**
+   * Returns an invoker that needs no receiver, because it always uses this one.
+   *
+   * @throws InvalidCallException if the receiver is of the wrong class
+   * @throws NullPointerException if a receiver is needed and is null
+   */
+  public static Invoker withReceiver(Invoker invoker, @Nullable Object receiver) {
+    Object needed = checked(invoker, receiver);
+    return needed == null ? invoker : PartialInvoker.withReceiver(BaseInvoker.of(invoker), needed);
+  }
+
+  /**
+   * Returns an invoker with one parameter fewer, because that argument is fixed. Nothing is called.
+   *
+   * @param position the index in {@link Invoker#parameterTypes}, from 0
+   * @throws InvalidCallException if there is no such position, or the value does not fit it
+   */
+  public static Invoker withArgument(Invoker invoker, int position, @Nullable Object value) {
+    return PartialInvoker.withArgument(BaseInvoker.of(invoker), position, value);
+  }
+
+  private static @Nullable Object checked(Invoker invoker, @Nullable Object receiver) {
+    BaseInvoker.of(invoker).checkReceiver(receiver);
+    return invoker.needsReceiver() ? receiver : null;
+  }
+}

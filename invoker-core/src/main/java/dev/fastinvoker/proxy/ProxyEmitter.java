@@ -1,0 +1,141 @@
+package dev.fastinvoker.proxy;
+
+import dev.fastinvoker.internal.Host;
+import dev.fastinvoker.internal.Linker;
+import dev.fastinvoker.internal.Names;
+import dev.fastinvoker.internal.Types;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodHandles.Lookup;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import net.bytebuddy.ByteBuddy;
+import net.bytebuddy.ClassFileVersion;
+import net.bytebuddy.description.method.MethodDescription;
+import net.bytebuddy.description.modifier.FieldManifestation;
+import net.bytebuddy.description.modifier.TypeManifestation;
+import net.bytebuddy.description.modifier.Visibility;
+import net.bytebuddy.description.type.TypeDescription;
+import net.bytebuddy.dynamic.DynamicType;
+import net.bytebuddy.dynamic.scaffold.TypeValidation;
+import net.bytebuddy.dynamic.scaffold.subclass.ConstructorStrategy;
+import net.bytebuddy.implementation.FieldAccessor;
+import net.bytebuddy.implementation.FixedValue;
+import net.bytebuddy.implementation.Implementation;
+import net.bytebuddy.implementation.MethodCall;
+import net.bytebuddy.implementation.bytecode.ByteCodeAppender;
+import net.bytebuddy.implementation.bytecode.StackManipulation;
+import net.bytebuddy.implementation.bytecode.assign.TypeCasting;
+import net.bytebuddy.implementation.bytecode.constant.JavaConstantValue;
+import net.bytebuddy.implementation.bytecode.member.FieldAccess;
+import net.bytebuddy.implementation.bytecode.member.HandleInvocation;
+import net.bytebuddy.implementation.bytecode.member.MethodReturn;
+import net.bytebuddy.implementation.bytecode.member.MethodVariableAccess;
+import net.bytebuddy.matcher.ElementMatchers;
+import net.bytebuddy.utility.JavaConstant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Implements an interface with Byte Buddy, which adds the bridges. Each method calls a constant
+ * handle, so the class names nothing of the library and can live in any loader:
+ *
+ * <pre>{@code
+ * final class Greeter$Impl$$Facade implements Greeter {
+ *   private final Object state;
+ *
+ *   public String greet(String name) {
+ *     return (String) GREET.invokeExact(state, name);
+ *   }
+ * }
+ * }</pre>
+ */
+final class ProxyEmitter {
+  private static final String STATE = "state";
+
+  private ProxyEmitter() {}
+
+  /**
+   * Defines a class and returns its constructor, which takes the state.
+   *
+   * @param bodies for each method to implement, a handle that takes the state and the arguments
+   */
+  static MethodHandle define(
+      @Nullable Lookup caller,
+      Class<?> type,
+      String marker,
+      Map<InterfaceMethod, MethodHandle> bodies) {
+    if (!Host.definesClasses()) {
+      throw new UnsupportedOperationException(
+          "Cannot implement " + Names.simple(type) + ": a native image defines no classes");
+    }
+    List<Class<?>> mentioned = new ArrayList<>();
+    bodies
+        .keySet()
+        .forEach(
+            body -> mentioned.addAll(Types.mentionedBy(body.declarations(), body.signature())));
+    Host host = Linker.hostFor(caller, type, mentioned);
+    String name = host.className(type, "Impl", marker);
+    List<MethodHandle> constants = new ArrayList<>();
+    DynamicType.Builder<Object> builder = skeleton(type, name, marker);
+    for (Map.Entry<InterfaceMethod, MethodHandle> body : bodies.entrySet()) {
+      MethodType stateFirst = body.getKey().signature().insertParameterTypes(0, Object.class);
+      builder =
+          builder
+              .method(
+                  ElementMatchers.definedMethod(
+                      ElementMatchers.anyOf(body.getKey().declarations().toArray(new Method[0]))))
+              .intercept(calling(constants.size(), stateFirst.erase()));
+      constants.add(body.getValue().asType(stateFirst).asType(stateFirst.erase()));
+    }
+    return host.define(name, builder.make().getBytes(), constants, false);
+  }
+
+  private static DynamicType.Builder<Object> skeleton(Class<?> type, String name, String marker) {
+    return new ByteBuddy(ClassFileVersion.JAVA_V17)
+        .with(TypeValidation.DISABLED)
+        .subclass(Object.class, ConstructorStrategy.Default.NO_CONSTRUCTORS)
+        .name(name.replace('/', '.'))
+        .modifiers(TypeManifestation.FINAL)
+        .implement(type)
+        .defineField(STATE, Object.class, Visibility.PRIVATE, FieldManifestation.FINAL)
+        .defineConstructor(Visibility.PUBLIC)
+        .withParameters(Object.class)
+        .intercept(
+            MethodCall.invoke(Object.class.getConstructors()[0])
+                .andThen(FieldAccessor.ofField(STATE).setsArgumentAt(0)))
+        .method(ElementMatchers.isToString())
+        .intercept(FixedValue.value(Names.simple(type) + " " + marker.toLowerCase(Locale.ROOT)));
+  }
+
+  private static Implementation calling(int constant, MethodType erased) {
+    MethodDescription.InDefinedShape classDataAt =
+        TypeDescription.ForLoadedType.of(MethodHandles.class)
+            .getDeclaredMethods()
+            .filter(ElementMatchers.named("classDataAt"))
+            .getOnly();
+    JavaConstant handle =
+        JavaConstant.Dynamic.bootstrap("_", classDataAt, constant).withType(MethodHandle.class);
+    ByteCodeAppender body =
+        (code, context, method) -> {
+          TypeDescription.Generic result = method.getReturnType();
+          return new ByteCodeAppender.Simple(
+                  new JavaConstantValue(handle),
+                  MethodVariableAccess.loadThis(),
+                  FieldAccess.forField(context.getInstrumentedType().getDeclaredFields().getOnly())
+                      .read(),
+                  MethodVariableAccess.allArgumentsOf(method),
+                  new HandleInvocation(
+                      JavaConstant.MethodType.of(erased.returnType(), erased.parameterArray())),
+                  result.isPrimitive()
+                      ? StackManipulation.Trivial.INSTANCE
+                      : TypeCasting.to(result),
+                  MethodReturn.of(result))
+              .apply(code, context, method);
+        };
+    return new Implementation.Simple(body);
+  }
+}

@@ -1,0 +1,5 @@
+/** Whole interfaces: listeners, facades and interceptors. */
+@NullMarked
+package dev.fastinvoker.proxy;
+
+import org.jspecify.annotations.NullMarked;
