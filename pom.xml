@@ -12,6 +12,8 @@
 
   <modules>
     <module>invoker-core</module>
+    <module>invoker-jackson</module>
+    <module>invoker-spring</module>
     <module>invoker-bench</module>
     <module>invoker-tests</module>
   </modules>

@@ -26,6 +26,22 @@
       <artifactId>invoker-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.fastinvoker</groupId>
+      <artifactId>invoker-jackson</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.fastinvoker</groupId>
+      <artifactId>invoker-spring</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework</groupId>
+      <artifactId>spring-expression</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>

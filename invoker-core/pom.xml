@@ -31,6 +31,13 @@
 
   <build>
     <plugins>
+      <!-- Stack traces keep their files and lines; local variable names would add a sixth to the jar. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <debuglevel>source,lines</debuglevel>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-source-plugin</artifactId>
       </plugin>

@@ -33,6 +33,24 @@ public final class WriteTargets {
       write(folder, "Public" + i, withAdapters("Public" + i, "public"));
     }
     write(folder, "Private0", withAdapters("Private0", "private"));
+    write(
+        folder,
+        "OrderBean",
+        bean(
+            "int number",
+            "long placed",
+            "boolean paid",
+            "String status",
+            "CustomerBean customer",
+            "java.util.List<LineBean> lines"));
+    write(
+        folder,
+        "CustomerBean",
+        bean("int identifier", "String name", "String city", "boolean active"));
+    write(
+        folder,
+        "LineBean",
+        bean("String article", "int quantity", "long cents", "boolean backordered"));
     write(folder, "Methods32", "{\n" + repeat(METHOD.formatted("public"), 32));
     write(folder, "Methods10000", "{\n" + repeat(METHOD.formatted("public"), 10_001));
   }
@@ -43,6 +61,22 @@ public final class WriteTargets {
         + "  @Override\n  public Adapter[] adapters() {\n    return new Adapter[] {\n"
         + repeat(ADAPTER.formatted(name), 16)
         + "    };\n  }\n";
+  }
+
+  private static String bean(String... fields) {
+    StringBuilder body = new StringBuilder("{\n");
+    for (String field : fields) {
+      String[] parts = field.split(" ");
+      String property = Character.toUpperCase(parts[1].charAt(0)) + parts[1].substring(1);
+      body.append(
+"""
+  private %1$s %2$s;
+  public %1$s get%3$s() { return %2$s; }
+  public void set%3$s(%1$s value) { %2$s = value; }
+"""
+              .formatted(parts[0], parts[1], property));
+    }
+    return body.toString();
   }
 
   private static String repeat(String template, int count) {

@@ -19,6 +19,9 @@ public final class ColdStart {
   /** The competitors that {@link #main} takes. */
   public static final List<String> MEANS = List.of("ours", "lazy", "handle", "reflection");
 
+  /** The name of a case, without its number of members. */
+  public static final String NEXT = "each of the next ";
+
   private static final Object[] ARGS = {1, "b"};
 
   private ColdStart() {}
@@ -48,7 +51,7 @@ public final class ColdStart {
       elapsed += System.nanoTime() - start;
       if (i == 1_000 || i == 10_000) {
         long used = metaspace() - metaspace;
-        print("each of the next " + i, "us", elapsed / 1e3 / i);
+        print(NEXT + i, "us", elapsed / 1e3 / i);
         print("metaspace, each of " + i, "B", (double) used / i);
       }
     }

@@ -1,0 +1,76 @@
+package dev.fastinvoker.bench.run;
+
+import dev.fastinvoker.bench.suites.Arguments;
+import dev.fastinvoker.bench.suites.ByName;
+import dev.fastinvoker.bench.suites.CacheHit;
+import dev.fastinvoker.bench.suites.ColdStart;
+import dev.fastinvoker.bench.suites.Constants;
+import dev.fastinvoker.bench.suites.Constructors;
+import dev.fastinvoker.bench.suites.Events;
+import dev.fastinvoker.bench.suites.Expressions;
+import dev.fastinvoker.bench.suites.Facades;
+import dev.fastinvoker.bench.suites.Fields;
+import dev.fastinvoker.bench.suites.Json;
+import dev.fastinvoker.bench.suites.Own;
+import dev.fastinvoker.bench.suites.Reach;
+import dev.fastinvoker.bench.suites.Selectors;
+import dev.fastinvoker.bench.suites.Targets;
+import dev.fastinvoker.bench.suites.TwoThreads;
+import dev.fastinvoker.bench.suites.TypedFunctions;
+import dev.fastinvoker.bench.suites.Variants;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** The suites that the command line offers. Each becomes a table and a chart. */
+enum Suite {
+  TARGETS(
+      "int m(int, String) with 1, 16 and 1,000 targets at a site", Targets.class, TwoThreads.class),
+  SHAPES(
+      "other arguments, static methods, constructors and fields",
+      Arguments.class,
+      Constructors.class,
+      Fields.class),
+  REACH("private, cross-loader and JDK targets", Reach.class),
+  CONSTANTS("everything held in static final fields", Constants.class),
+  VARIANTS("a hot lazy invoker, invokeWrapped, and a cache hit", Variants.class, CacheHit.class),
+  DISPATCH("selectors and calls by name", Selectors.class, ByName.class),
+  FUNCTIONS("typed functions and facades", TypedFunctions.class, Facades.class),
+  EVENTS("posting an event to 1 and 4 subscribers", Events.class),
+  JACKSON("reading and writing an order of five objects", Json.class),
+  SPRING("interpreted expressions", Expressions.class),
+  COLD("making an invoker and calling it once, in new JVMs", ColdStart.class),
+  OWN("the method given with --method", Own.class);
+
+  final String title;
+
+  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+  final List<Class<?>> classes;
+
+  Suite(String title, Class<?>... classes) {
+    this.title = title;
+    this.classes = List.of(classes);
+  }
+
+  /** Frameworks have far more code to compile, and so need a longer warm-up. */
+  int warmUpFactor() {
+    return this == JACKSON ? 5 : this == SPRING || this == DISPATCH || this == EVENTS ? 2 : 1;
+  }
+
+  String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  static Suite named(String label) {
+    return Stream.of(values())
+        .filter(suite -> suite.label().equalsIgnoreCase(label.strip()))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "There is no suite '"
+                        + label
+                        + "'; choose from "
+                        + Stream.of(values()).map(Suite::label).toList()));
+  }
+}

@@ -1,0 +1,82 @@
+package dev.fastinvoker.jackson;
+
+import com.fasterxml.jackson.databind.BeanDescription;
+import com.fasterxml.jackson.databind.DeserializationConfig;
+import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.deser.BeanDeserializer;
+import com.fasterxml.jackson.databind.deser.BeanDeserializerBuilder;
+import com.fasterxml.jackson.databind.deser.BeanDeserializerModifier;
+import com.fasterxml.jackson.databind.deser.CreatorProperty;
+import com.fasterxml.jackson.databind.deser.SettableBeanProperty;
+import com.fasterxml.jackson.databind.deser.impl.FieldProperty;
+import com.fasterxml.jackson.databind.deser.impl.MethodProperty;
+import com.fasterxml.jackson.databind.deser.std.StdValueInstantiator;
+import dev.fastinvoker.LinkException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** Replaces each plain setter, field and instantiator, and the plain bean deserializer. */
+final class ReadingModifier extends BeanDeserializerModifier {
+  private static final long serialVersionUID = 1L;
+
+  private final Leftovers leftovers;
+
+  ReadingModifier(Leftovers leftovers) {
+    this.leftovers = leftovers;
+  }
+
+  @Override
+  public BeanDeserializerBuilder updateBuilder(
+      DeserializationConfig config, BeanDescription bean, BeanDeserializerBuilder builder) {
+    Class<?> type = bean.getBeanClass();
+    List<SettableBeanProperty> properties = new ArrayList<>();
+    builder.getProperties().forEachRemaining(properties::add);
+    for (SettableBeanProperty property : properties) {
+      try {
+        if (!(property instanceof CreatorProperty)) {
+          builder.addOrReplaceProperty(replace(config, bean, property), true);
+        }
+      } catch (IllegalArgumentException e) {
+        leftovers.add(type, property.getName(), "reading", e.getMessage());
+      }
+    }
+    BiConsumer<String, @Nullable String> left =
+        (creator, reason) -> leftovers.add(type, creator, "reading", reason);
+    if (builder.getValueInstantiator().getClass() == StdValueInstantiator.class) {
+      builder.setValueInstantiator(
+          new InvokerInstantiator(
+              (StdValueInstantiator) builder.getValueInstantiator(), config, left));
+    } else {
+      left.accept(
+          "new",
+          "it has its own instantiator, " + builder.getValueInstantiator().getClass().getName());
+    }
+    return builder;
+  }
+
+  private static SettableBeanProperty replace(
+      DeserializationConfig config, BeanDescription bean, SettableBeanProperty property) {
+    if (!(property instanceof MethodProperty || property instanceof FieldProperty)) {
+      throw new LinkException("it is read by " + property.getClass().getName());
+    } else if (bean.getBeanClass().isRecord()) {
+      throw new LinkException("Jackson knows a record's setter by its own class");
+    } else if (config
+            .getAnnotationIntrospector()
+            .findUnwrappingNameTransformer(property.getMember())
+        != null) {
+      throw new LinkException("it is unwrapped");
+    }
+    MemberAccess.open(config, property.getMember());
+    return new InvokerProperty(property, new Setter(property.getMember()));
+  }
+
+  @Override
+  public JsonDeserializer<?> modifyDeserializer(
+      DeserializationConfig config, BeanDescription bean, JsonDeserializer<?> deserializer) {
+    return deserializer.getClass() == BeanDeserializer.class
+        ? new InOrderDeserializer((BeanDeserializer) deserializer)
+        : deserializer;
+  }
+}
