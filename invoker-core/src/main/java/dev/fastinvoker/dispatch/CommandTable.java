@@ -170,6 +170,7 @@ public final class CommandTable {
     List<String> choices =
         Names.nearest(name, known.keySet()).stream()
             .flatMap(near -> signatures(near, Objects.requireNonNull(known.get(near))))
+            .sorted()
             .toList();
     throw new LinkException("There is no command " + Names.quote(name) + Names.didYouMean(choices));
   }

@@ -29,7 +29,8 @@ public final class SpelInvokers {
    * Custom ones are left alone, and a second call changes nothing.
    *
    * @return the context
-   * @throws IllegalArgumentException if the context's lists cannot be changed
+   * @throws IllegalArgumentException if the context's lists cannot be changed, as after {@code
+   *     withInstanceMethods()}; use {@code withMethodResolvers(new InvokerMethodResolver())} there
    */
   public static <C extends EvaluationContext> C install(C context) {
     List<MethodResolver> resolvers = replaced(context.getMethodResolvers(), SpelInvokers::resolver);
@@ -45,9 +46,10 @@ public final class SpelInvokers {
       Collections.copy(context.getPropertyAccessors(), accessors);
     } catch (UnsupportedOperationException | ArrayStoreException e) {
       throw new IllegalArgumentException(
-          "The resolvers or accessors of this "
+          "This "
               + context.getClass().getSimpleName()
-              + " cannot be replaced; build it with InvokerMethodResolver and InvokerPropertyAccessor",
+              + " has a fixed list of resolvers or accessors; build it"
+              + " withMethodResolvers(new InvokerMethodResolver()) in place of withInstanceMethods(), or with an InvokerPropertyAccessor",
           e);
     }
     return context;

@@ -2,19 +2,24 @@ package dev.fastinvoker.bench.run;
 
 /** How long to measure. A round runs one fork of each competitor. */
 enum Effort {
-  SMOKE(1, 0, 1, 10),
-  QUICK(3, 2, 2, 100),
-  FULL(8, 5, 5, 300);
+  SMOKE(1, 0, 0, 1),
+  QUICK(3, 3, 100, 8),
+  FULL(5, 4, 150, 25);
+
+  /**
+   * One measured iteration: short, so that a change of the machine's speed hits all competitors.
+   */
+  static final int TURN_MILLIS = 20;
 
   final int rounds;
   final int warmUps;
+  final int warmUpMillis;
   final int iterations;
-  final int millis;
 
-  Effort(int rounds, int warmUps, int iterations, int millis) {
+  Effort(int rounds, int warmUps, int warmUpMillis, int iterations) {
     this.rounds = rounds;
     this.warmUps = warmUps;
+    this.warmUpMillis = warmUpMillis;
     this.iterations = iterations;
-    this.millis = millis;
   }
 }

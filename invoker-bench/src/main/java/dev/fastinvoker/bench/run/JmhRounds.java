@@ -1,16 +1,22 @@
 package dev.fastinvoker.bench.run;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.PrintStream;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.profile.GCProfiler;
@@ -29,7 +35,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Runs JMH one fork at a time, so that the competitors of a case take turns. */
+/** Runs JMH round by round: one fork of each competitor of a case, taking turns. */
 final class JmhRounds {
   /** One benchmark class with one value of its parameter. */
   record Case(Race race, Class<?> type, Map<String, String> parameters, List<String> competitors) {}
@@ -82,65 +88,89 @@ final class JmhRounds {
     return cases;
   }
 
-  /** Runs one fork of each competitor, starting each round with a different one. */
-  void run(Case heat, int round) throws RunnerException {
-    List<String> order = new ArrayList<>(heat.competitors());
-    Collections.rotate(order, round);
-    for (String competitor : order) {
-      ChainedOptionsBuilder options =
-          options(heat.race())
-              .include("^" + Pattern.quote(heat.type().getName() + "." + competitor) + "$");
-      heat.parameters().forEach(options::param);
-      Runner runner =
-          new Runner(
-              options.build(),
-              OutputFormatFactory.createFormatInstance(
-                  log, request.jmh.verbosity().orElse(VerboseMode.NORMAL)));
-      RunResult result = runner.run().iterator().next();
-      // The median iteration, since a noisy neighbour only ever adds time.
-      List<Double> scores = new ArrayList<>();
-      for (BenchmarkResult fork : result.getBenchmarkResults()) {
-        for (IterationResult iteration : fork.getIterationResults()) {
-          scores.add(iteration.getPrimaryResult().getScore());
-        }
-        forks
-            .computeIfAbsent(
-                heat.race().jdk.java() + " " + result.getParams().id(), id -> new ArrayList<>())
-            .add(fork);
-      }
-      heat.race()
-          .add(
-              competitor,
-              Race.median(scores),
-              result.getPrimaryResult().getScoreUnit().replace("/op", ""));
-      Result<?> allocated = result.getSecondaryResults().get("gc.alloc.rate.norm");
-      if (allocated != null) {
-        heat.race().bytesPerCall.merge(competitor, allocated.getScore(), Math::max);
-      }
+  /** Runs one fork of each competitor. */
+  void run(Case heat) throws RunnerException, IOException {
+    List<Function<@Nullable Path, Runner>> runners = new ArrayList<>();
+    List<ByteArrayOutputStream> logs = new ArrayList<>();
+    for (String competitor : heat.competitors()) {
+      ByteArrayOutputStream output = new ByteArrayOutputStream();
+      logs.add(output);
+      runners.add(
+          socket ->
+              runner(
+                  heat, competitor, socket, new PrintStream(output, true, StandardCharsets.UTF_8)));
     }
+    try {
+      boolean forked = request.jmh.getForkCount().orElse(1) > 0;
+      List<RunResult> results = forked ? Referee.runInTurns(runners) : Referee.runOneByOne(runners);
+      for (int i = 0; i < results.size(); i++) {
+        record(heat.race(), heat.competitors().get(i), results.get(i));
+      }
+    } finally {
+      logs.forEach(output -> log.print(output.toString(StandardCharsets.UTF_8)));
+    }
+  }
+
+  private Runner runner(Case heat, String competitor, @Nullable Path socket, PrintStream output) {
+    ChainedOptionsBuilder options =
+        options(heat.race())
+            .include("^" + Pattern.quote(heat.type().getName() + "." + competitor) + "$");
+    heat.parameters().forEach(options::param);
+    if (socket != null) {
+      options.addProfiler(Turn.class, socket.toString());
+    }
+    if (request.jmh.getProfilers().isEmpty()) {
+      options.addProfiler(GCProfiler.class);
+    }
+    return new Runner(
+        options.build(),
+        OutputFormatFactory.createFormatInstance(
+            output, request.jmh.verbosity().orElse(VerboseMode.NORMAL)));
+  }
+
+  /** A round's figure is a geometric mean, so that a ratio of two is that of their paired turns. */
+  private void record(Race race, String competitor, RunResult result) {
+    DoubleSummaryStatistics logs = new DoubleSummaryStatistics();
+    for (BenchmarkResult fork : result.getBenchmarkResults()) {
+      for (IterationResult iteration : fork.getIterationResults()) {
+        logs.accept(Math.log(iteration.getPrimaryResult().getScore()));
+        Result<?> allocated = iteration.getSecondaryResults().get("gc.alloc.rate.norm");
+        if (allocated != null) {
+          race.bytesPerCall
+              .computeIfAbsent(competitor, c -> new ArrayList<>())
+              .add(allocated.getScore());
+        }
+      }
+      forks
+          .computeIfAbsent(race.jdk.java() + " " + result.getParams().id(), id -> new ArrayList<>())
+          .add(fork);
+    }
+    race.add(
+        competitor,
+        Math.exp(logs.getAverage()),
+        result.getPrimaryResult().getScoreUnit().replace("/op", ""));
   }
 
   private ChainedOptionsBuilder options(Race race) {
     CommandLineOptions given = request.jmh;
     Effort effort = request.effort;
-    TimeValue time = TimeValue.milliseconds(effort.millis);
+
     List<String> jvmOptions = new ArrayList<>(given.getJvmArgsAppend().orElse(List.of()));
     if (request.call != null) {
       jvmOptions.add(request.call.asJvmOption());
     }
-    ChainedOptionsBuilder options =
-        new OptionsBuilder()
-            .parent(Overridden.from(given))
-            .jvm(race.jdk.java().toString())
-            .jvmArgsAppend(jvmOptions.toArray(new String[0]))
-            .forks(Math.min(1, given.getForkCount().orElse(1)))
-            .warmupIterations(
-                given.getWarmupIterations().orElse(effort.warmUps * race.suite.warmUpFactor()))
-            .warmupTime(given.getWarmupTime().orElse(time))
-            .measurementIterations(given.getMeasurementIterations().orElse(effort.iterations))
-            .measurementTime(given.getMeasurementTime().orElse(time))
-            .shouldFailOnError(true);
-    return given.getProfilers().isEmpty() ? options.addProfiler(GCProfiler.class) : options;
+    return new OptionsBuilder()
+        .parent(Overridden.from(given))
+        .jvm(race.jdk.java().toString())
+        .jvmArgsAppend(jvmOptions.toArray(new String[0]))
+        .forks(Math.min(1, given.getForkCount().orElse(1)))
+        .warmupIterations(
+            given.getWarmupIterations().orElse(effort.warmUps * race.suite.warmUpFactor(race.name)))
+        .warmupTime(given.getWarmupTime().orElse(TimeValue.milliseconds(effort.warmUpMillis)))
+        .measurementIterations(given.getMeasurementIterations().orElse(effort.iterations))
+        .measurementTime(
+            given.getMeasurementTime().orElse(TimeValue.milliseconds(Effort.TURN_MILLIS)))
+        .shouldFailOnError(true);
   }
 
   /** Writes all forks as JMH would have, had it run them in one go. */

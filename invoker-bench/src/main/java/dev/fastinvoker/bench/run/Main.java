@@ -15,6 +15,7 @@ public final class Main {
 
   public static void main(String[] args) throws Throwable {
     System.setProperty("java.awt.headless", "true");
+    System.setProperty("jmh.ignoreLock", "true"); // The forks of a case run side by side, in turns.
     List<String> given = List.of(args);
     try {
       if (given.contains("--help")) {

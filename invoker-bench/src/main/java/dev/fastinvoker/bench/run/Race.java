@@ -16,7 +16,7 @@ final class Race {
   final Jdk jdk;
   final String name;
   final Map<String, List<Double>> figures = new LinkedHashMap<>();
-  final Map<String, Double> bytesPerCall = new HashMap<>();
+  final Map<String, List<Double>> bytesPerCall = new HashMap<>();
   String unit = "";
 
   Race(Suite suite, Jdk jdk, String name) {

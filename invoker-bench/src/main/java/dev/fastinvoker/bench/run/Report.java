@@ -77,13 +77,13 @@ final class Report {
   }
 
   private static String figure(Race race, String competitor) {
-    Double bytes = race.bytesPerCall.get(competitor);
+    List<Double> bytes = race.bytesPerCall.get(competitor);
     return !race.figures.containsKey(competitor)
         ? ""
         : Ratio.number(race.median(competitor))
             + " "
             + race.unit
-            + (bytes == null ? "" : ", " + Math.round(bytes) + " B");
+            + (bytes == null ? "" : ", " + Math.round(Race.median(bytes)) + " B");
   }
 
   /** Divides what one more invoker costs to make by what each of its calls saves. */

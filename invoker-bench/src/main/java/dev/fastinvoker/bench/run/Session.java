@@ -55,7 +55,8 @@ final class Session {
     System.out.println("The report, the charts and JMH's JSON are in " + request.folder);
   }
 
-  private static List<Race> measure(Request request, JmhRounds jmh) throws RunnerException {
+  private static List<Race> measure(Request request, JmhRounds jmh)
+      throws RunnerException, IOException {
     List<JmhRounds.Case> cases = new ArrayList<>();
     List<ColdRounds> colds = new ArrayList<>();
     for (Jdk jdk : request.jdks) {
@@ -82,7 +83,7 @@ final class Session {
                 + heat.race().name
                 + ", JDK "
                 + heat.race().jdk.version());
-        jmh.run(heat, round);
+        jmh.run(heat);
       }
       for (ColdRounds cold : colds) {
         progress(start, done++, steps, Suite.COLD.label());

@@ -52,9 +52,14 @@ enum Suite {
     this.classes = List.of(classes);
   }
 
-  /** Frameworks have far more code to compile, and so need a longer warm-up. */
-  int warmUpFactor() {
-    return this == JACKSON ? 5 : this == SPRING || this == DISPATCH || this == EVENTS ? 2 : 1;
+  /**
+   * Frameworks, and a thousand targets, have far more code to compile, and so need a longer
+   * warm-up.
+   */
+  int warmUpFactor(String caseName) {
+    return this == JACKSON || caseName.startsWith("1000")
+        ? 5
+        : this == SPRING || this == DISPATCH || this == EVENTS ? 3 : 1;
   }
 
   String label() {

@@ -1,0 +1,38 @@
+package consumer;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.fastinvoker.Invokers;
+import dev.fastinvoker.proxy.Proxies;
+import dev.fastinvoker.spring.SpelInvokers;
+import java.lang.invoke.MethodHandles;
+import org.springframework.expression.spel.standard.SpelExpressionParser;
+import org.springframework.expression.spel.support.StandardEvaluationContext;
+
+/** Uses each installed jar once. */
+public final class Main {
+  interface Sized {
+    int length();
+  }
+
+  static final class Point {
+    public int x;
+  }
+
+  private Main() {}
+
+  public static void main(String[] args) throws Exception {
+    ObjectMapper mapper = new ObjectMapper().findAndRegisterModules();
+    if (mapper.getRegisteredModuleIds().isEmpty()) {
+      throw new IllegalStateException("Jackson did not find the module");
+    }
+    StandardEvaluationContext context =
+        SpelInvokers.install(new StandardEvaluationContext("invoker"));
+    System.out.printf(
+        "%s %d %s %s %s%n",
+        Invokers.of(String.class, "substring", int.class).invoke("invoker", 2),
+        Proxies.facade(MethodHandles.lookup(), Sized.class, "text").length(),
+        mapper.writeValueAsString(mapper.readValue("{\"x\":1}", Point.class)),
+        new SpelExpressionParser().parseExpression("length()").getValue(context),
+        Invokers.class.getModule().isNamed() ? "named" : "unnamed");
+  }
+}

@@ -1,0 +1,10 @@
+module consumer {
+  requires dev.fastinvoker;
+  requires dev.fastinvoker.jackson;
+  requires dev.fastinvoker.spring;
+  requires spring.expression;
+  requires org.apache.commons.logging;
+
+  opens consumer to
+      com.fasterxml.jackson.databind;
+}

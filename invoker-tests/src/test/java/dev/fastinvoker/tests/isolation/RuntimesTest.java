@@ -1,0 +1,116 @@
+package dev.fastinvoker.tests.isolation;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.fastinvoker.Invokers;
+import dev.fastinvoker.tests.support.Jvm;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.util.CheckClassAdapter;
+
+/** The library under different dependencies, runtimes and system properties. */
+class RuntimesTest {
+  private static final List<String> GENERATED =
+      List.of("DIRECT sum=9", "CONSTANT_HANDLE true", "5", "xt 1", "Probe$caller$$Invoker");
+
+  private static List<String> probe(Object library, String option) throws Exception {
+    return Jvm.run(option, "-cp", Jvm.path(library, Jvm.TESTS), Probe.class.getName());
+  }
+
+  @Test
+  void oldestAsm_withoutByteBuddy_isEnough() throws Exception {
+    assertEquals(
+        GENERATED,
+        probe(Jvm.path(Jvm.CORE, Path.of("target/dependency/asm-7.1.jar")), "-Xverify:all"));
+  }
+
+  @Test
+  void nativeImage_takesReflection_withoutTouchingAsm() throws Exception {
+    List<String> lines = probe(Jvm.CORE, "-Dorg.graalvm.nativeimage.imagecode=runtime");
+    assertEquals(List.of("REFLECTION sum=9", "REFLECTION true", "5", "xt 1"), lines.subList(0, 4));
+  }
+
+  @Test
+  void dumpedClasses_passAsmsVerifier_andLazyMakesNone(@TempDir Path folder) throws Exception {
+    Path dump = folder.resolve("new folder");
+    assertEquals(GENERATED, probe(Jvm.LIBRARY, "-Ddev.fastinvoker.dump=" + dump));
+    List<String> names = new ArrayList<>();
+    try (Stream<Path> files = Files.list(dump)) {
+      for (Path file : files.toList()) {
+        names.add(file.getFileName().toString().replaceAll("-\\d+\\.class", ""));
+        StringWriter problems = new StringWriter();
+        CheckClassAdapter.verify(
+            new ClassReader(Files.readAllBytes(file)),
+            getClass().getClassLoader(),
+            false,
+            new PrintWriter(problems));
+        assertEquals("", problems.toString(), file.toString());
+      }
+    }
+    // One class for each member used, however many its class has.
+    assertEquals(
+        List.of(
+            "ImmutableCollections$ListItr$hasNext$$Function",
+            "ImmutableCollections$ListItr$hasNext$$Invoker",
+            "Math$abs$$Function",
+            "Math$abs$$Invoker",
+            "Probe$add$$Invoker",
+            "Probe$caller$$Invoker",
+            "Probe$new$$Invoker",
+            "Probe$total$$Setter",
+            "String$substring$$Invoker"),
+        names.stream().sorted().toList());
+  }
+
+  @Test
+  void badProperties_areNamed(@TempDir Path folder) throws Exception {
+    assertEquals(
+        List.of(
+            "The system property dev.fastinvoker.route must be direct, constant-handle or reflection, but is 'fast'"),
+        probe(Jvm.LIBRARY, "-Ddev.fastinvoker.route=fast"));
+    Path file = Files.createFile(folder.resolve("file"));
+    assertTrue(
+        probe(Jvm.LIBRARY, "-Ddev.fastinvoker.dump=" + file)
+            .get(0)
+            .contains("dev.fastinvoker.dump"));
+  }
+
+  /** The JDK's own lambda and concatenation machinery would double the first invoker's cost. */
+  @Test
+  void firstInvoker_linksNoInvokedynamic() throws Exception {
+    List<String> loaded =
+        Jvm.run("-Xlog:class+load", "-cp", Jvm.path(Jvm.LIBRARY, Jvm.TESTS), First.class.getName());
+    List<String> ours =
+        loaded.stream().dropWhile(line -> !line.contains("dev.fastinvoker.Invokers")).toList();
+    assertTrue(ours.stream().anyMatch(line -> line.contains("First$twice$$Invoker")));
+    assertEquals(
+        List.of(),
+        ours.stream()
+            .filter(
+                line ->
+                    line.matches(
+                        ".*(\\$\\$Lambda|StringConcatFactory|java\\.util\\.stream|bytebuddy).*"))
+            .toList());
+  }
+
+  static class First {
+    private static int twice(int value) {
+      return 2 * value;
+    }
+
+    public static void main(String[] args) throws Exception {
+      System.exit(
+          (Integer) Invokers.of(First.class.getDeclaredMethod("twice", int.class)).invoke(null, 0)
+              + (Integer) Invokers.of(Math.class, "abs", int.class).invoke(null, 0));
+    }
+  }
+}

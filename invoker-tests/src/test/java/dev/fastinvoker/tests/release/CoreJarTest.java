@@ -1,0 +1,83 @@
+package dev.fastinvoker.tests.release;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.fastinvoker.tests.support.Jvm;
+import java.io.IOException;
+import java.lang.reflect.Modifier;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.objectweb.asm.ClassReader;
+
+/** The promises about the core's size and structure. */
+class CoreJarTest {
+  private static final List<String> LAYERS = List.of("dispatch", "function", "proxy", "event");
+
+  private static Map<String, byte[]> classes() throws IOException {
+    assumeTrue(Files.isRegularFile(Jvm.CORE), "the jar is made in the package phase");
+    Map<String, byte[]> classes = new TreeMap<>();
+    try (JarFile jar = new JarFile(Jvm.CORE.toFile())) {
+      for (JarEntry entry : Collections.list(jar.entries())) {
+        if (entry.getName().matches("dev/.*/[^-]+\\.class")) {
+          classes.put(
+              entry.getName().replace(".class", ""), jar.getInputStream(entry).readAllBytes());
+        }
+      }
+    }
+    return classes;
+  }
+
+  @Test
+  void jar_staysSmall() throws IOException {
+    List<String> publicTypes =
+        classes().entrySet().stream()
+            .filter(
+                c ->
+                    !c.getKey().contains("$")
+                        && Modifier.isPublic(new ClassReader(c.getValue()).getAccess()))
+            .map(Map.Entry::getKey)
+            .toList();
+    assertTrue(
+        publicTypes.contains("dev/fastinvoker/Invoker") && publicTypes.size() <= 25,
+        publicTypes::toString);
+    assertTrue(Files.size(Jvm.CORE) <= 200_000, "bytes: " + Files.size(Jvm.CORE));
+  }
+
+  @Test
+  void files_dependDownwards_andNeverInALoop() throws IOException {
+    Map<String, Set<String>> uses = new TreeMap<>();
+    classes()
+        .forEach(
+            (name, bytes) -> {
+              String file = name.split("\\$", -1)[0];
+              Set<String> used = uses.computeIfAbsent(file, f -> new TreeSet<>());
+              Pattern.compile("dev/fastinvoker/(?:[a-z]+/)?[A-Z][A-Za-z]*")
+                  .matcher(new String(bytes, StandardCharsets.ISO_8859_1))
+                  .results()
+                  .forEach(m -> used.add(m.group()));
+              used.remove(file);
+              used.forEach(
+                  other -> assertTrue(layer(other) <= layer(file), file + " uses " + other));
+            });
+    for (boolean peeled = true; peeled; ) {
+      peeled = uses.values().removeIf(used -> used.stream().noneMatch(uses::containsKey));
+    }
+    assertEquals(Set.of(), uses.keySet());
+  }
+
+  private static int layer(String name) {
+    return LAYERS.indexOf(name.split("/", -1)[2]);
+  }
+}

@@ -1,0 +1,75 @@
+package dev.fastinvoker.tests.support;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.fastinvoker.Invoker;
+import java.io.File;
+import java.io.IOException;
+import java.net.URI;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import net.bytebuddy.ByteBuddy;
+import org.objectweb.asm.ClassWriter;
+
+/** Runs programs in new JVMs, and finds the jars to give them. */
+public final class Jvm {
+  public static final Path CORE = locationOf(Invoker.class);
+  public static final Path ASM = locationOf(ClassWriter.class);
+  public static final Path BYTE_BUDDY = locationOf(ByteBuddy.class);
+  public static final Path TESTS = locationOf(Jvm.class);
+  public static final String LIBRARY = path(CORE, ASM, BYTE_BUDDY);
+
+  private Jvm() {}
+
+  public static Path locationOf(Class<?> type) {
+    return Path.of(URI.create(type.getProtectionDomain().getCodeSource().getLocation().toString()));
+  }
+
+  public static String path(Object... entries) {
+    return Stream.of(entries).map(Object::toString).collect(Collectors.joining(File.pathSeparator));
+  }
+
+  public static URLClassLoader loader(ClassLoader parent, Path... entries) throws IOException {
+    URL[] urls = new URL[entries.length];
+    for (int i = 0; i < urls.length; i++) {
+      urls[i] = entries[i].toUri().toURL();
+    }
+    return new URLClassLoader(urls, parent);
+  }
+
+  /** Returns the lines printed by a JVM that must succeed, with nothing on its standard error. */
+  public static List<String> run(String... args) throws Exception {
+    List<String> command =
+        new ArrayList<>(
+            List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+    command.addAll(List.of(args));
+    Path output = Files.createTempFile("jvm", ".out");
+    Path errors = Files.createTempFile("jvm", ".err");
+    ProcessBuilder builder =
+        new ProcessBuilder(command).redirectOutput(output.toFile()).redirectError(errors.toFile());
+    builder
+        .environment()
+        .keySet()
+        .removeAll(Set.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+    Process process = builder.start();
+    try {
+      assertTrue(process.waitFor(5, TimeUnit.MINUTES), "the JVM did not end");
+      assertEquals("", Files.readString(errors));
+      assertEquals(0, process.exitValue(), Files.readString(output));
+      return Files.readAllLines(output);
+    } finally {
+      process.destroyForcibly();
+      Files.delete(output);
+      Files.delete(errors);
+    }
+  }
+}
