@@ -13,6 +13,7 @@ import org.openjdk.jmh.infra.IterationParams;
 import org.openjdk.jmh.profile.InternalProfiler;
 import org.openjdk.jmh.results.IterationResult;
 import org.openjdk.jmh.results.Result;
+import org.openjdk.jmh.runner.IterationType;
 
 /**
  * Makes a fork wait for its turn before each iteration. It is a profiler because that is JMH's hook
@@ -21,6 +22,7 @@ import org.openjdk.jmh.results.Result;
 public final class Turn implements InternalProfiler {
   private final String socket;
   private @Nullable SocketChannel referee;
+  private boolean pinned;
 
   /** Takes the path of the referee's socket. */
   public Turn(String socket) {
@@ -33,10 +35,26 @@ public final class Turn implements InternalProfiler {
       if (referee == null) {
         referee = SocketChannel.open(UnixDomainSocketAddress.of(socket));
       }
+      if (!pinned
+          && iteration.getType() == IterationType.MEASUREMENT
+          && benchmark.getThreads() == 1) {
+        pinned = true;
+        pinToFirstProcessor();
+      }
       referee.write(ByteBuffer.allocate(1));
       referee.read(ByteBuffer.allocate(1));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Virtual processors differ in speed, so all forks measure on one, where Linux lets them. */
+  private static void pinToFirstProcessor() {
+    try {
+      Jdk.output(
+          List.of("taskset", "-a", "-p", "-c", "0", Long.toString(ProcessHandle.current().pid())));
+    } catch (UncheckedIOException | IllegalStateException unavailable) {
+      // The intervals will be wider.
     }
   }
 

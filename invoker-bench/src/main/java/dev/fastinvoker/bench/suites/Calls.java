@@ -7,6 +7,7 @@ import dev.fastinvoker.bench.targets.Adapter;
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -20,7 +21,9 @@ public abstract class Calls extends Defaults {
   final Object[] receivers = new Object[CALLS];
   final Method[] methods = new Method[CALLS];
   final Invoker[] invokers = new Invoker[CALLS];
-  Object[] args = {};
+
+  /** Read anew for each call, so that the JIT compiler cannot lift their checks out of the loop. */
+  final Object[][] arguments = new Object[CALLS][];
 
   private final Adapter[] adapters = new Adapter[CALLS];
   private final MethodHandle[] handles = new MethodHandle[CALLS];
@@ -30,7 +33,8 @@ public abstract class Calls extends Defaults {
       pollute();
     }
     Site site = Site.named(name);
-    args = site.args;
+    Object[] args = site.args;
+    Arrays.fill(arguments, args);
     int count = site.calls.size();
     List<Integer> order = new ArrayList<>();
     for (int i = 0; i < CALLS; i++) {
@@ -88,33 +92,29 @@ public abstract class Calls extends Defaults {
 
   @Benchmark
   public void ours(Blackhole sink) {
-    callAll(invokers, sink);
-  }
-
-  final void callAll(Invoker[] sequence, Blackhole sink) {
     for (int i = 0; i < CALLS; i++) {
-      sink.consume(sequence[i].invoke(receivers[i], args));
+      sink.consume(invokers[i].invoke(receivers[i], arguments[i]));
     }
   }
 
   @Benchmark
   public void adapter(Blackhole sink) {
     for (int i = 0; i < CALLS; i++) {
-      sink.consume(adapters[i].call(receivers[i], args));
+      sink.consume(adapters[i].call(receivers[i], arguments[i]));
     }
   }
 
   @Benchmark
   public void reflection(Blackhole sink) throws ReflectiveOperationException {
     for (int i = 0; i < CALLS; i++) {
-      sink.consume(methods[i].invoke(receivers[i], args));
+      sink.consume(methods[i].invoke(receivers[i], arguments[i]));
     }
   }
 
   @Benchmark
   public void handle(Blackhole sink) throws Throwable {
     for (int i = 0; i < CALLS; i++) {
-      sink.consume((Object) handles[i].invokeExact(receivers[i], args));
+      sink.consume((Object) handles[i].invokeExact(receivers[i], arguments[i]));
     }
   }
 }

@@ -25,8 +25,8 @@ public abstract class PublicCalls extends Calls {
       indexes[i] = accesses[i].getIndex(methods[i].getName(), methods[i].getParameterTypes());
       if (checked.add(methods[i])) {
         requireSame(
-            invokers[i].invoke(receivers[i], args),
-            accesses[i].invoke(receivers[i], indexes[i], args));
+            invokers[i].invoke(receivers[i], arguments[i]),
+            accesses[i].invoke(receivers[i], indexes[i], arguments[i]));
       }
     }
   }
@@ -34,7 +34,7 @@ public abstract class PublicCalls extends Calls {
   @Benchmark
   public void reflectAsm(Blackhole sink) {
     for (int i = 0; i < CALLS; i++) {
-      sink.consume(accesses[i].invoke(receivers[i], indexes[i], args));
+      sink.consume(accesses[i].invoke(receivers[i], indexes[i], arguments[i]));
     }
   }
 }

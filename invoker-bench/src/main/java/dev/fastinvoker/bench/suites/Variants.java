@@ -3,6 +3,7 @@ package dev.fastinvoker.bench.suites;
 import dev.fastinvoker.Invoker;
 import dev.fastinvoker.Invokers;
 import java.lang.reflect.InvocationTargetException;
+import java.util.Arrays;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
@@ -18,12 +19,12 @@ public class Variants extends Defaults {
   private final Invoker[] invokers = new Invoker[CALLS];
   private final Invoker[] lazies = new Invoker[CALLS];
   private final Object[] receivers = new Object[CALLS];
-  private Object[] args;
+  private final Object[][] arguments = new Object[CALLS][];
 
   @Setup
   public void setUp() throws ReflectiveOperationException {
     Site targets = Site.named(site);
-    args = targets.args;
+    Arrays.fill(arguments, targets.args);
     int count = targets.calls.size();
     for (int i = 0; i < CALLS; i++) {
       Site.Call call = targets.calls.get(i % count);
@@ -31,9 +32,9 @@ public class Variants extends Defaults {
       invokers[i] = Invokers.of(call.method());
       lazies[i] = i < count ? Invokers.lazy(call.method()) : lazies[i % count];
       requireSame(
-          invokers[i].invoke(receivers[i], args),
-          invokers[i].invokeWrapped(receivers[i], args),
-          lazies[i].invoke(receivers[i], args));
+          invokers[i].invoke(receivers[i], arguments[i]),
+          invokers[i].invokeWrapped(receivers[i], arguments[i]),
+          lazies[i].invoke(receivers[i], arguments[i]));
     }
   }
 
@@ -49,14 +50,14 @@ public class Variants extends Defaults {
 
   private void callAll(Invoker[] sequence, Blackhole sink) {
     for (int i = 0; i < CALLS; i++) {
-      sink.consume(sequence[i].invoke(receivers[i], args));
+      sink.consume(sequence[i].invoke(receivers[i], arguments[i]));
     }
   }
 
   @Benchmark
   public void invokeWrapped(Blackhole sink) throws InvocationTargetException {
     for (int i = 0; i < CALLS; i++) {
-      sink.consume(invokers[i].invokeWrapped(receivers[i], args));
+      sink.consume(invokers[i].invokeWrapped(receivers[i], arguments[i]));
     }
   }
 }
