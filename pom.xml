@@ -29,6 +29,8 @@
     <jmh.version>1.37</jmh.version>
     <spring.version>7.1.0</spring.version>
 
+    <!-- No one version of the formatter runs on both JDK 17 and 25. -->
+    <formatter.version>1.28.0</formatter.version>
     <!-- NullAway checks generics and array elements only on JDK 22 and later. -->
     <nullaway.jspecify>false</nullaway.jspecify>
     <xlint.except/>
@@ -168,7 +170,7 @@
                 <include>.ci/**/*.java</include>
               </includes>
               <googleJavaFormat>
-                <version>1.28.0</version>
+                <version>${formatter.version}</version>
               </googleJavaFormat>
             </java>
           </configuration>
@@ -185,11 +187,12 @@
 
   <profiles>
     <profile>
-      <id>jspecify-mode</id>
+      <id>newer-jdk</id>
       <activation>
         <jdk>[22,)</jdk>
       </activation>
       <properties>
+        <formatter.version>1.30.0</formatter.version>
         <nullaway.jspecify>true</nullaway.jspecify>
       </properties>
     </profile>
@@ -249,8 +252,8 @@
                 <id>default-testCompile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <!-- Fixtures are reached by reflection, so they look unused. -->
-                    <arg>${errorprone} -Xep:NullAway:OFF -Xep:UnusedMethod:OFF -Xep:UnusedVariable:OFF -Xep:EffectivelyPrivate:OFF</arg>
+                    <!-- Fixtures are reached by reflection, so they look unused, and builders serve as values. -->
+                    <arg>${errorprone} -Xep:NullAway:OFF -Xep:UnusedMethod:OFF -Xep:UnusedVariable:OFF -Xep:EffectivelyPrivate:OFF -Xep:UnnecessaryStringBuilder:OFF</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

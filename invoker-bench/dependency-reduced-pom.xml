@@ -66,6 +66,7 @@
                     <exclude>module-info.class</exclude>
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>%regex[(?i)META-INF/(licen[sc]e|notice)(\.txt)?]</exclude>
                   </excludes>
                 </filter>
               </filters>

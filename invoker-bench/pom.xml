@@ -130,6 +130,7 @@
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
               </transformers>
+              <!-- This jar is for local runs and is never distributed. -->
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
@@ -137,6 +138,7 @@
                     <exclude>module-info.class</exclude>
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>%regex[(?i)META-INF/(licen[sc]e|notice)(\.txt)?]</exclude>
                   </excludes>
                 </filter>
               </filters>

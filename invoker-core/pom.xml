@@ -12,6 +12,11 @@
   <name>Fast Invoker Core</name>
   <description>Generated invokers, calls by name, typed functions, proxies and events.</description>
 
+  <properties>
+    <!-- Byte Buddy's class files carry annotations that it does not ship. -->
+    <xlint.except>,-classfile</xlint.except>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ow2.asm</groupId>

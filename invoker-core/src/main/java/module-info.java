@@ -2,7 +2,7 @@
 module dev.fastinvoker {
   requires net.bytebuddy;
   requires org.objectweb.asm;
-  requires static org.jspecify;
+  requires static transitive org.jspecify;
 
   exports dev.fastinvoker;
   exports dev.fastinvoker.dispatch;

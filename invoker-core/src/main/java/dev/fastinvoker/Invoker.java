@@ -30,11 +30,7 @@ public abstract class Invoker {
 
   private final Target target;
 
-  /**
-   * For the library's own subclasses only.
-   *
-   * @hidden
-   */
+  /** For the library's own subclasses only. */
   @SuppressWarnings("exports") // The unexported parameter type is what keeps other subclasses out.
   protected Invoker(Target target) {
     this.target = Objects.requireNonNull(target);

@@ -165,7 +165,9 @@ public final class CommandTable {
     Fallback handler = fallback;
     if (handler != null) {
       return handler.call(
-          name, Collections.unmodifiableList(Arrays.asList(Arguments.orNone(args))));
+          name,
+          Collections.<@Nullable Object>unmodifiableList(
+              Arrays.<@Nullable Object>asList(Arguments.orNone(args))));
     }
     List<String> choices =
         Names.nearest(name, known.keySet()).stream()

@@ -99,12 +99,14 @@ abstract class Link {
 
   /** The arguments go to the invoker untouched. */
   static final class AsGiven extends Link {
+    final Class<?> owner;
     final Invoker invoker;
     private final Plan plan;
 
     private AsGiven(Class<?> holder, Arguments arguments, Plan plan) {
       super(holder, arguments);
       this.plan = plan;
+      this.owner = holder;
       this.invoker = plan.invoker;
     }
 
@@ -144,6 +146,7 @@ abstract class Link {
 
   /** The overload depends on which parameters the values convert to, so each call decides. */
   private static final class Converting extends Link {
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared or shared.
     private record Choice(Plan plan, @Nullable Object[] arranged) {}
 
     private final String subject;

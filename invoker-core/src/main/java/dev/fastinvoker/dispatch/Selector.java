@@ -1,7 +1,6 @@
 package dev.fastinvoker.dispatch;
 
 import dev.fastinvoker.InvalidCallException;
-import dev.fastinvoker.Invoker;
 import dev.fastinvoker.LinkException;
 import java.util.List;
 import java.util.stream.Stream;
@@ -18,15 +17,12 @@ public final class Selector {
   /** A receiver class with its overloads. */
   private record Seen(Class<?> type, Overloads overloads) {}
 
-  /** The first call, which at most sites is the only kind that there ever is. */
-  private record First(Class<?> type, Link.AsGiven link, Invoker invoker) {}
-
   private final Catalog catalog;
   private final String name;
 
   // These hold only classes that outlive the library; others are found through the catalog. They
   // race harmlessly, because what they hold is immutable, and stop changing once they are full.
-  private @Nullable First first;
+  private Link.@Nullable AsGiven first; // At most sites, the only kind of call that there ever is.
   private List<Seen> seen = List.of();
 
   Selector(Catalog catalog, String name) {
@@ -43,13 +39,13 @@ public final class Selector {
    * @throws InvalidCallException if no overload fits, or several fit equally well
    */
   public @Nullable Object call(Object receiver, @Nullable Object @Nullable ... args) {
-    First usual = first;
+    Link.AsGiven usual = first;
     if (usual != null
         && receiver != null
         && args != null
-        && receiver.getClass() == usual.type()
-        && usual.link().fits(args)) {
-      return usual.invoker().invoke(receiver, args);
+        && receiver.getClass() == usual.owner
+        && usual.fits(args)) {
+      return usual.invoker.invoke(receiver, args);
     }
     return callOther(receiver, Arguments.orNone(args));
   }
@@ -75,7 +71,7 @@ public final class Selector {
   private void remember(
       List<Seen> known, Class<?> type, Overloads overloads, @Nullable Object[] args) {
     if (first == null && overloads.cached(args) instanceof Link.AsGiven link) {
-      first = new First(type, link, link.invoker);
+      first = link;
     }
     seen = Stream.concat(known.stream(), Stream.of(new Seen(type, overloads))).toList();
   }

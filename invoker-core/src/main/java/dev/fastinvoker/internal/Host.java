@@ -64,7 +64,7 @@ public final class Host {
   }
 
   /** Returns whether the type's name means that type here, and code here may use it. */
-  boolean canName(Class<?> type) {
+  public boolean canName(Class<?> type) {
     if (type.isArray()) {
       return canName(type.getComponentType());
     } else if (type.isPrimitive()) {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The route that generates no class. It checks calls itself, so its failures are the same. */
 final class ReflectiveInvoker extends BaseInvoker {
-  /** A member that the library may use, or a handle where only the caller had access. */
+  /** A member that the library may use, or a handle where reflection will not do. */
   private final Object means;
 
   private ReflectiveInvoker(Access access, Object means) {
@@ -30,12 +30,14 @@ final class ReflectiveInvoker extends BaseInvoker {
   }
 
   private static Object means(Access access, boolean brief) {
-    if (!access.callerSensitive
+    // Newer JDKs' reflection takes a hidden class's own ClassCastException for a bad argument.
+    boolean needsHandle = access.callerSensitive || access.entry.getDeclaringClass().isHidden();
+    if (!needsHandle
         && !access.target.writesFinalField()
         && Privileges.isPublicToAll(access.entry)) {
       return access.entry;
     }
-    MethodHandle handle = brief || access.callerSensitive ? access.handle() : null;
+    MethodHandle handle = brief || needsHandle ? access.handle() : null;
     if (handle == null) {
       // The caller's copy is not ours to make accessible, nor sure to stay so.
       AccessibleObject copy = (AccessibleObject) access.target.copyOfMember();

@@ -198,9 +198,7 @@ public final class Types {
               parameterized
                   .getActualTypeArguments()[List.of(raw.getTypeParameters()).indexOf(variable)];
           // A class nested in its own supertype can pass that supertype's variables back to it.
-          return type.getNestHost() == raw.getNestHost() && isVariableOf(raw, argument)
-              ? variable.getBounds()[0]
-              : argument;
+          return isVariableOf(raw, argument) ? variable.getBounds()[0] : argument;
         }
       }
     }
@@ -208,10 +206,11 @@ public final class Types {
   }
 
   private static boolean isVariableOf(Class<?> declaring, Type type) {
-    return type instanceof GenericArrayType array
-        ? isVariableOf(declaring, array.getGenericComponentType())
-        : type instanceof TypeVariable<?> variable
-            && declaring.equals(variable.getGenericDeclaration());
+    if (type instanceof GenericArrayType array) {
+      return isVariableOf(declaring, array.getGenericComponentType());
+    }
+    return type instanceof TypeVariable<?> variable
+        && declaring.equals(variable.getGenericDeclaration());
   }
 
   /** Returns whether some value of one type can reach the other by boxing, widening or a cast. */
@@ -226,7 +225,7 @@ public final class Types {
     } else if (from.isArray() && to.isArray()) {
       Class<?> a = from.getComponentType();
       Class<?> b = to.getComponentType();
-      return a.isPrimitive() || b.isPrimitive() ? a == b : mayFit(a, b);
+      return (a.isPrimitive() || b.isPrimitive()) ? a == b : mayFit(a, b);
     }
     return to.isAssignableFrom(from)
         || from.isAssignableFrom(to)

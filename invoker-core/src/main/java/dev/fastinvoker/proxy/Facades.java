@@ -85,7 +85,7 @@ final class Facades {
               + ":\n  "
               + String.join("\n  ", problems));
     }
-    return ProxyEmitter.define(caller, type, "Facade", bodies);
+    return ProxyEmitter.define(caller, type, "Facade", intercepted ? Object.class : owner, bodies);
   }
 
   /** Returns the method that a hand-written delegate would call. */

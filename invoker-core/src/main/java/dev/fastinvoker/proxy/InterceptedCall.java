@@ -53,7 +53,7 @@ final class InterceptedCall implements Interceptor.Call {
 
   @Override
   public List<@Nullable Object> arguments() {
-    return Collections.unmodifiableList(Arrays.asList(args));
+    return Collections.<@Nullable Object>unmodifiableList(Arrays.<@Nullable Object>asList(args));
   }
 
   @Override

@@ -46,6 +46,6 @@ final class Listeners {
         bodies.put(open, body.asHandle(open.signature().parameterList()));
       }
     }
-    return ProxyEmitter.define(caller, type, "Listener", bodies);
+    return ProxyEmitter.define(caller, type, "Listener", Object.class, bodies);
   }
 }

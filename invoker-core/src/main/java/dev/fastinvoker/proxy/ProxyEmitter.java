@@ -29,6 +29,7 @@ import net.bytebuddy.implementation.Implementation;
 import net.bytebuddy.implementation.MethodCall;
 import net.bytebuddy.implementation.bytecode.ByteCodeAppender;
 import net.bytebuddy.implementation.bytecode.StackManipulation;
+import net.bytebuddy.implementation.bytecode.assign.Assigner;
 import net.bytebuddy.implementation.bytecode.assign.TypeCasting;
 import net.bytebuddy.implementation.bytecode.constant.JavaConstantValue;
 import net.bytebuddy.implementation.bytecode.member.FieldAccess;
@@ -45,7 +46,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code
  * final class Greeter$Impl$$Facade implements Greeter {
- *   private final Object state;
+ *   private final Target state;
  *
  *   public String greet(String name) {
  *     return (String) GREET.invokeExact(state, name);
@@ -61,12 +62,14 @@ final class ProxyEmitter {
   /**
    * Defines a class and returns its constructor, which takes the state.
    *
+   * @param stateType the class of the state; a field of that type spares each call a cast
    * @param bodies for each method to implement, a handle that takes the state and the arguments
    */
   static MethodHandle define(
       @Nullable Lookup caller,
       Class<?> type,
       String marker,
+      Class<?> stateType,
       Map<InterfaceMethod, MethodHandle> bodies) {
     if (!Host.definesClasses()) {
       throw new UnsupportedOperationException(
@@ -80,7 +83,8 @@ final class ProxyEmitter {
     Host host = Linker.hostFor(caller, type, mentioned);
     String name = host.className(type, "Impl", marker);
     List<MethodHandle> constants = new ArrayList<>();
-    DynamicType.Builder<Object> builder = skeleton(type, name, marker);
+    DynamicType.Builder<Object> builder =
+        skeleton(type, name, marker, host.canName(stateType) ? stateType : Object.class);
     for (Map.Entry<InterfaceMethod, MethodHandle> body : bodies.entrySet()) {
       MethodType stateFirst = body.getKey().signature().insertParameterTypes(0, Object.class);
       builder =
@@ -94,19 +98,23 @@ final class ProxyEmitter {
     return host.define(name, builder.make().getBytes(), constants, false);
   }
 
-  private static DynamicType.Builder<Object> skeleton(Class<?> type, String name, String marker) {
+  private static DynamicType.Builder<Object> skeleton(
+      Class<?> type, String name, String marker, Class<?> stateType) {
     return new ByteBuddy(ClassFileVersion.JAVA_V17)
         .with(TypeValidation.DISABLED)
         .subclass(Object.class, ConstructorStrategy.Default.NO_CONSTRUCTORS)
         .name(name.replace('/', '.'))
         .modifiers(TypeManifestation.FINAL)
         .implement(type)
-        .defineField(STATE, Object.class, Visibility.PRIVATE, FieldManifestation.FINAL)
+        .defineField(STATE, stateType, Visibility.PRIVATE, FieldManifestation.FINAL)
         .defineConstructor(Visibility.PUBLIC)
         .withParameters(Object.class)
         .intercept(
             MethodCall.invoke(Object.class.getConstructors()[0])
-                .andThen(FieldAccessor.ofField(STATE).setsArgumentAt(0)))
+                .andThen(
+                    FieldAccessor.ofField(STATE)
+                        .withAssigner(Assigner.DEFAULT, Assigner.Typing.DYNAMIC)
+                        .setsArgumentAt(0)))
         .method(ElementMatchers.isToString())
         .intercept(FixedValue.value(Names.simple(type) + " " + marker.toLowerCase(Locale.ROOT)));
   }

@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class InOrderDeserializer extends BeanDeserializer {
   private static final long serialVersionUID = 1L;
 
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared or shared.
   private record Expected(SettableBeanProperty[] properties, SerializableString[] names) {
     static @Nullable Expected of(SettableBeanProperty[] properties) {
       SerializableString[] names =

@@ -7,7 +7,6 @@ import dev.fastinvoker.bench.targets.Public0;
 import java.lang.invoke.MethodHandle;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
-import java.lang.ref.Reference;
 import java.lang.reflect.Method;
 import java.util.List;
 
@@ -23,6 +22,9 @@ public final class ColdStart {
   public static final String NEXT = "each of the next ";
 
   private static final Object[] ARGS = {1, "b"};
+
+  /** What has been made stays reachable, so that its metaspace stays in use. */
+  private static final Object[] KEPT = new Object[10_001];
 
   private ColdStart() {}
 
@@ -41,13 +43,12 @@ public final class ColdStart {
     for (int i = 0; i < methods.length; i++) {
       results[i] = (2 + Integer.parseInt(methods[i].getName().substring(1))) & 127;
     }
-    Object[] kept = new Object[methods.length];
-    kept[0] = first;
+    KEPT[0] = first;
     long metaspace = metaspace();
     long elapsed = 0;
     for (int i = 1; i < methods.length; i++) {
       start = System.nanoTime();
-      kept[i] = makeAndCall(means, methods[i], many, results[i]);
+      KEPT[i] = makeAndCall(means, methods[i], many, results[i]);
       elapsed += System.nanoTime() - start;
       if (i == 1_000 || i == 10_000) {
         long used = metaspace() - metaspace;
@@ -55,7 +56,6 @@ public final class ColdStart {
         print("metaspace, each of " + i, "B", (double) used / i);
       }
     }
-    Reference.reachabilityFence(kept);
   }
 
   private static Object makeAndCall(String means, Method method, Object receiver, int expected)

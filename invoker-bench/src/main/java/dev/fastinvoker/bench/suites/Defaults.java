@@ -18,7 +18,10 @@ import org.openjdk.jmh.annotations.Warmup;
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 @Warmup(iterations = 3, time = 1)
 @Measurement(iterations = 3, time = 1)
-@Fork(3)
+// A heap that grows would charge its page faults to whichever competitor allocates first.
+@Fork(
+    value = 3,
+    jvmArgsPrepend = {"-Xms128m", "-Xmx128m", "-XX:+AlwaysPreTouch"})
 public abstract class Defaults {
   /** Calls in one invocation of a looping benchmark: a multiple of each number of targets. */
   static final int CALLS = 4000;

@@ -23,6 +23,7 @@ import java.lang.reflect.Method;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Tag;
@@ -34,6 +35,12 @@ import org.junit.jupiter.params.provider.EnumSource;
 @Tag("contract")
 class ContractMatrixTest {
   private static final int HOT = 20_000;
+
+  /**
+   * These throw ClassCastException or NullPointerException. JDK 25's reflection reads the stack
+   * trace to see whose it is, and blames the arguments when the frame is a hidden class's.
+   */
+  private static final Set<String> MISJUDGED = Set.of("castsBadly", "length", "first", "new");
 
   enum Access {
     OPEN_PACKAGE,
@@ -55,6 +62,10 @@ class ContractMatrixTest {
       Invoker invoker = pair.getKey();
       Member oracle = invoker.member();
       assertEquals(pair.getValue(), oracle);
+      if (type.isHidden()
+          && MISJUDGED.contains(oracle instanceof Constructor<?> ? "new" : oracle.getName())) {
+        continue;
+      }
       ((AccessibleObject) oracle).setAccessible(true);
       for (int pass = 0; pass < 2; pass++) {
         for (int i = 0; i < 20; i++) {
@@ -85,6 +96,22 @@ class ContractMatrixTest {
         failures++;
       }
     }
+  }
+
+  @Test
+  void hiddenClass_ownFailures_areNotTakenForBadCalls() throws Exception {
+    Class<?> type = load(Access.HIDDEN_CLASS);
+    Invoker casts = Invokers.of(type, "castsBadly", Object.class);
+    Invoker first = Invokers.lazy(type.getDeclaredMethod("first", String[].class));
+    Invoker constructor = Invokers.of(type.getDeclaredConstructor(long.class, String.class));
+    assertInstanceOf(
+        ClassCastException.class,
+        assertThrows(InvocationTargetException.class, () -> casts.invokeWrapped(null, 1))
+            .getCause());
+    assertThrows(NullPointerException.class, () -> first.invoke1(null, null));
+    assertThrows(NullPointerException.class, () -> constructor.invoke2(null, 1, null));
+    assertEquals("2 a 2.5 b", constructor.invoke2(null, 2, " b ").toString());
+    assertEquals('a', first.invoke1(null, new String[] {"ab"}));
   }
 
   /** Compiled code may throw preallocated exceptions without a stack trace or message. */

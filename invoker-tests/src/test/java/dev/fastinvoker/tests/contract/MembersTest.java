@@ -154,6 +154,7 @@ class MembersTest {
   }
 
   @Test
+  @SuppressWarnings("GetClassOnEnum") // The constant's own subclass is the point.
   void abstractClassesAndEnums_cannotBeConstructed() {
     assertFails(
         LinkException.class,

@@ -183,7 +183,7 @@ class FunctionsTest {
             .mapToDouble(Functions.of(IntToDoubleFunction.class, square))
             .sum());
     assertEquals(List.of(double.class), square.parameterTypes());
-    assertEquals(8.0, Functions.withArgument(pow, 0, 2).invoke(null, new Integer[] {3}));
+    assertEquals(8.0, Functions.withArgument(pow, 0, 2).invoke(null, (Object[]) new Integer[] {3}));
     assertEquals(9.0, Functions.withArgument(square, 0, 3).invoke0(null));
     assertEquals(
         35,

@@ -29,6 +29,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@SuppressWarnings("ReachabilityFenceUsage") // After a failure, nothing depends on the fence.
 class LoadersTest {
   private static final ClassLoader PLATFORM = ClassLoader.getPlatformClassLoader();
 

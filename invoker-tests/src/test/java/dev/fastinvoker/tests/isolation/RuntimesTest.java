@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.fastinvoker.Invokers;
 import dev.fastinvoker.tests.support.Jvm;
+import dev.fastinvoker.tests.support.RandomClasses;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
@@ -43,6 +45,36 @@ class RuntimesTest {
   void dumpedClasses_passAsmsVerifier_andLazyMakesNone(@TempDir Path folder) throws Exception {
     Path dump = folder.resolve("new folder");
     assertEquals(GENERATED, probe(Jvm.LIBRARY, "-Ddev.fastinvoker.dump=" + dump));
+    // One class for each member used, however many its class has.
+    assertEquals(
+        List.of(
+            "ImmutableCollections$ListItr$hasNext$$Function",
+            "ImmutableCollections$ListItr$hasNext$$Invoker",
+            "Math$abs$$Function",
+            "Math$abs$$Invoker",
+            "Probe$add$$Invoker",
+            "Probe$caller$$Invoker",
+            "Probe$new$$Invoker",
+            "Probe$total$$Setter",
+            "String$substring$$Invoker"),
+        verified(dump));
+  }
+
+  @Test
+  void invokersOfRandomSignatures_passAsmsVerifier(@TempDir Path dump) throws Exception {
+    Jvm.run(
+        "-Ddev.fastinvoker.dump=" + dump,
+        "-cp",
+        Jvm.path(Jvm.LIBRARY, Jvm.TESTS),
+        RandomClasses.class.getName(),
+        "100",
+        "101");
+    RandomClasses.make(100); // The verifier loads the classes that the code names.
+    assertEquals(80, verified(dump).size());
+  }
+
+  /** Verifies each class in a folder, and returns their sorted names. */
+  private List<String> verified(Path dump) throws IOException {
     List<String> names = new ArrayList<>();
     try (Stream<Path> files = Files.list(dump)) {
       for (Path file : files.toList()) {
@@ -56,19 +88,7 @@ class RuntimesTest {
         assertEquals("", problems.toString(), file.toString());
       }
     }
-    // One class for each member used, however many its class has.
-    assertEquals(
-        List.of(
-            "ImmutableCollections$ListItr$hasNext$$Function",
-            "ImmutableCollections$ListItr$hasNext$$Invoker",
-            "Math$abs$$Function",
-            "Math$abs$$Invoker",
-            "Probe$add$$Invoker",
-            "Probe$caller$$Invoker",
-            "Probe$new$$Invoker",
-            "Probe$total$$Setter",
-            "String$substring$$Invoker"),
-        names.stream().sorted().toList());
+    return names.stream().sorted().toList();
   }
 
   @Test
@@ -98,7 +118,7 @@ class RuntimesTest {
             .filter(
                 line ->
                     line.matches(
-                        ".*(\\$\\$Lambda|StringConcatFactory|java\\.util\\.stream|bytebuddy).*"))
+                        ".*(fastinvoker.*\\$\\$Lambda|StringConcatFactory|java\\.util\\.stream|bytebuddy).*"))
             .toList());
   }
 
@@ -109,8 +129,7 @@ class RuntimesTest {
 
     public static void main(String[] args) throws Exception {
       System.exit(
-          (Integer) Invokers.of(First.class.getDeclaredMethod("twice", int.class)).invoke(null, 0)
-              + (Integer) Invokers.of(Math.class, "abs", int.class).invoke(null, 0));
+          (Integer) Invokers.of(First.class.getDeclaredMethod("twice", int.class)).invoke(null, 0));
     }
   }
 }

@@ -18,6 +18,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.bytebuddy.ByteBuddy;
+import org.jspecify.annotations.NullMarked;
 import org.objectweb.asm.ClassWriter;
 
 /** Runs programs in new JVMs, and finds the jars to give them. */
@@ -26,7 +27,7 @@ public final class Jvm {
   public static final Path ASM = locationOf(ClassWriter.class);
   public static final Path BYTE_BUDDY = locationOf(ByteBuddy.class);
   public static final Path TESTS = locationOf(Jvm.class);
-  public static final String LIBRARY = path(CORE, ASM, BYTE_BUDDY);
+  public static final String LIBRARY = path(CORE, ASM, BYTE_BUDDY, locationOf(NullMarked.class));
 
   private Jvm() {}
 
