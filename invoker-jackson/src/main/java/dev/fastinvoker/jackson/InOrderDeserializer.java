@@ -69,7 +69,7 @@ final class InOrderDeserializer extends BeanDeserializer {
         resolved[i] = _propertyBasedCreator.findCreatorProperty(declared[i].getName());
         if (resolved[i] == null
             || resolved[i].getCreatorIndex() != i
-            || resolved[i].getInjectionDefinition() != null) {
+            || resolved[i].getInjectableValueId() != null) {
           return;
         }
       }
