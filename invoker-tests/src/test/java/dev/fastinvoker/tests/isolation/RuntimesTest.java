@@ -128,8 +128,8 @@ class RuntimesTest {
     }
 
     public static void main(String[] args) throws Exception {
-      System.exit(
-          (Integer) Invokers.of(First.class.getDeclaredMethod("twice", int.class)).invoke(null, 0));
+      System.out.println(
+          Invokers.of(First.class.getDeclaredMethod("twice", int.class)).invoke(null, 1));
     }
   }
 }
