@@ -1,6 +1,5 @@
 package dev.fastinvoker.bench.run;
 
-import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Rectangle;
@@ -13,7 +12,6 @@ import org.jfree.chart.labels.ItemLabelPosition;
 import org.jfree.chart.labels.StandardCategoryItemLabelGenerator;
 import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.plot.PlotOrientation;
-import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.renderer.category.BarRenderer;
 import org.jfree.chart.renderer.category.StandardBarPainter;
 import org.jfree.chart.ui.TextAnchor;
@@ -51,7 +49,7 @@ final class Charts {
     CategoryPlot plot = new CategoryPlot(bars, cases, axis, renderer(races));
     plot.setOrientation(PlotOrientation.HORIZONTAL);
     plot.setOutlineVisible(false);
-    plot.addRangeMarker(new ValueMarker(1, Color.DARK_GRAY, new BasicStroke(0.5f)));
+    plot.setRangeGridlinesVisible(false);
     JFreeChart chart = new JFreeChart(title, new Font(Font.SANS_SERIF, Font.BOLD, 14), plot, true);
     chart.setBackgroundPaint(Color.WHITE);
 

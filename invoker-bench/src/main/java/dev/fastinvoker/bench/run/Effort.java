@@ -3,8 +3,8 @@ package dev.fastinvoker.bench.run;
 /** How long to measure. A round runs one fork of each competitor. */
 enum Effort {
   SMOKE(1, 0, 0, 1),
-  QUICK(3, 3, 100, 8),
-  FULL(5, 4, 150, 25);
+  QUICK(3, 2, 100, 5),
+  FULL(4, 4, 150, 15);
 
   /**
    * One measured iteration: short, so that a change of the machine's speed hits all competitors.

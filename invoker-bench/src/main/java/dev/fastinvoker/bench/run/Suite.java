@@ -57,9 +57,10 @@ enum Suite {
    * warm-up.
    */
   int warmUpFactor(String caseName) {
-    return this == JACKSON || caseName.startsWith("1000")
-        ? 5
-        : this == SPRING || this == DISPATCH || this == EVENTS ? 3 : 1;
+    if (caseName.startsWith("1000")) {
+      return 12;
+    }
+    return this == JACKSON ? 5 : this == SPRING || this == DISPATCH || this == EVENTS ? 3 : 1;
   }
 
   String label() {
