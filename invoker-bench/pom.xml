@@ -56,6 +56,11 @@
       <artifactId>org.jfree.svg</artifactId>
       <version>5.0.7</version>
     </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <scope>test</scope>
+    </dependency>
 
     <!-- The peers. -->
     <dependency>
@@ -95,7 +100,7 @@
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <arguments>
-                <argument>${project.basedir}/src/build/java/WriteTargets.java</argument>
+                <argument>${project.basedir}/src/main/java/dev/fastinvoker/bench/targets/WriteTargets.java</argument>
                 <argument>${targets.directory}</argument>
               </arguments>
               <sourceRoot>${targets.directory}</sourceRoot>

@@ -1,3 +1,5 @@
+package dev.fastinvoker.bench.targets;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -6,7 +8,7 @@ import java.util.stream.IntStream;
 
 /**
  * Writes the benchmarks' repetitive targets as Java source, so that javac compiles their adapters
- * exactly as it would compile typed ones.
+ * exactly as it would compile typed ones. The build runs this file on its own before it compiles.
  */
 public final class WriteTargets {
   private static final String HEADER = "package dev.fastinvoker.bench.targets;\n\n";
@@ -66,7 +68,7 @@ public final class WriteTargets {
   private static String bean(String... fields) {
     StringBuilder body = new StringBuilder("{\n");
     for (String field : fields) {
-      String[] parts = field.split(" ");
+      String[] parts = field.split(" ", -1);
       String property = Character.toUpperCase(parts[1].charAt(0)) + parts[1].substring(1);
       body.append(
 """
