@@ -16,6 +16,7 @@ import static org.objectweb.asm.Opcodes.I2D;
 import static org.objectweb.asm.Opcodes.I2F;
 import static org.objectweb.asm.Opcodes.I2L;
 import static org.objectweb.asm.Opcodes.ICONST_0;
+import static org.objectweb.asm.Opcodes.INSTANCEOF;
 import static org.objectweb.asm.Opcodes.INVOKEINTERFACE;
 import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
@@ -103,11 +104,7 @@ public final class Emitter {
       String descriptor = "(" + from.descriptorString() + ")" + box.descriptorString();
       code.visitMethodInsn(INVOKESTATIC, Type.getInternalName(box), "valueOf", descriptor, false);
     } else if (to.isPrimitive()) {
-      String helper =
-          "to" + Character.toUpperCase(to.getName().charAt(0)) + to.getName().substring(1);
-      String descriptor = "(Ljava/lang/Object;)" + to.descriptorString();
-      code.visitMethodInsn(
-          INVOKESTATIC, Type.getInternalName(Primitives.class), helper, descriptor, false);
+      unbox(code, to);
     } else if (host.canName(to)) {
       code.visitTypeInsn(CHECKCAST, Type.getInternalName(to));
     } else {
@@ -121,6 +118,20 @@ public final class Emitter {
           "(Ljava/lang/Object;)Ljava/lang/Object;",
           false);
     }
+  }
+
+  private static void unbox(MethodVisitor code, Class<?> to) {
+    // The helper's type profile is shared by all generated classes. This unused test gives the JIT
+    // compiler a profile of this one place, so that widening elsewhere costs nothing here.
+    code.visitInsn(DUP);
+    code.visitTypeInsn(INSTANCEOF, Type.getInternalName(Primitives.box(to)));
+    code.visitInsn(POP);
+
+    String helper =
+        "to" + Character.toUpperCase(to.getName().charAt(0)) + to.getName().substring(1);
+    String descriptor = "(Ljava/lang/Object;)" + to.descriptorString();
+    code.visitMethodInsn(
+        INVOKESTATIC, Type.getInternalName(Primitives.class), helper, descriptor, false);
   }
 
   private static void widen(MethodVisitor code, Class<?> from, Class<?> to) {
@@ -199,7 +210,6 @@ public final class Emitter {
 
   /** Defines the class, and returns its constructor as a handle from Object to Object. */
   public MethodHandle define(boolean permanent) {
-
     return host.define(name, writer.toByteArray(), constants, permanent);
   }
 }
