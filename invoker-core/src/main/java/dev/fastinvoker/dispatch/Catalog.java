@@ -5,11 +5,12 @@ import dev.fastinvoker.internal.Names;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** One dispatcher's policy, and its members of each class. It keeps no class alive. */
+/** One dispatcher's policy, and its members of each class. It keeps no loader alive. */
 final class Catalog {
   final Policy policy;
 
   private final ClassCache<Members> cache = new ClassCache<>();
+  private final NameIndex index = new NameIndex();
 
   Catalog(Policy policy) {
     this.policy = policy;
@@ -28,8 +29,18 @@ final class Catalog {
   }
 
   Overloads overloads(Class<?> owner, Members.Kind kind, String name) {
-    return members(Objects.requireNonNull(owner, "type"), kind)
-        .named(Objects.requireNonNull(name, "name"), policy);
+    Overloads indexed =
+        index.get(
+            Objects.requireNonNull(owner, "type"), kind, Objects.requireNonNull(name, "name"));
+    return indexed != null ? indexed : find(owner, kind, name);
+  }
+
+  private Overloads find(Class<?> owner, Members.Kind kind, String name) {
+    Overloads overloads = members(owner, kind).named(name, policy);
+    if (overloads.outlivesLibrary) {
+      index.add(owner, kind, name, overloads);
+    }
+    return overloads;
   }
 
   @Nullable Object call(Object receiver, Members.Kind kind, String name, @Nullable Object[] args) {
