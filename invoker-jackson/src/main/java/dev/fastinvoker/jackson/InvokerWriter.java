@@ -8,13 +8,8 @@ import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
 import com.fasterxml.jackson.databind.ser.BeanPropertyWriter;
 import com.fasterxml.jackson.databind.ser.impl.PropertySerializerMap;
 import dev.fastinvoker.Invoker;
-import dev.fastinvoker.function.Functions;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
-import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
-import java.util.function.ToIntFunction;
-import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,43 +20,34 @@ final class InvokerWriter extends BeanPropertyWriter {
   private static final long serialVersionUID = 1L;
 
   private final transient Invoker getter;
-  private final transient Class<?> beanClass;
-  private final transient @Nullable ToIntFunction<Object> intGetter;
-  private final transient @Nullable ToLongFunction<Object> longGetter;
-  private final transient @Nullable ToDoubleFunction<Object> doubleGetter;
-  private final transient @Nullable Predicate<Object> booleanGetter;
+  private final transient @Nullable ScalarOutput output;
 
-  /** Not NONE while nothing but Jackson's plain serializer has a say in the value. */
-  private transient Scalar scalar = Scalar.NONE;
+  /** The output, while nothing but Jackson's plain serializer has a say in the value. */
+  private transient @Nullable ScalarOutput shortcut;
 
-  @SuppressWarnings("unchecked") // A class literal has no type arguments.
   InvokerWriter(BeanPropertyWriter stock, Invoker getter) {
     super(stock);
     this.getter = getter;
-    this.beanClass = stock.getMember().getDeclaringClass();
-    Class<?> type = getter.returnType();
-    this.intGetter = type == int.class ? Functions.of(ToIntFunction.class, getter) : null;
-    this.longGetter = type == long.class ? Functions.of(ToLongFunction.class, getter) : null;
-    this.doubleGetter = type == double.class ? Functions.of(ToDoubleFunction.class, getter) : null;
-    this.booleanGetter = type == boolean.class ? Functions.of(Predicate.class, getter) : null;
-    chooseScalar();
+    this.output = ScalarOutput.of(getter);
+    chooseShortcut();
   }
 
-  private void chooseScalar() {
+  private void chooseShortcut() {
     boolean plain = _typeSerializer == null && _suppressableValue == null;
-    scalar = plain ? Scalar.of(getter.returnType()).ifHandledBy(_serializer) : Scalar.NONE;
+    Scalar scalar = Scalar.of(getter.returnType()).ifHandledBy(_serializer);
+    shortcut = plain && scalar != Scalar.NONE ? output : null;
   }
 
   @Override
   public void assignSerializer(JsonSerializer<Object> serializer) {
     super.assignSerializer(serializer);
-    chooseScalar();
+    chooseShortcut();
   }
 
   @Override
   public void assignTypeSerializer(TypeSerializer serializer) {
     super.assignTypeSerializer(serializer);
-    chooseScalar();
+    chooseShortcut();
   }
 
   @Override
@@ -81,54 +67,31 @@ final class InvokerWriter extends BeanPropertyWriter {
     write(bean, out, provider, false);
   }
 
-  @SuppressWarnings("NullAway") // The getter of the current scalar is never null.
   private void write(Object bean, JsonGenerator out, SerializerProvider provider, boolean named)
       throws Exception {
-    Scalar kind = scalar;
-    long whole = 0;
-    double real = 0;
+    ScalarOutput scalar = shortcut;
     Object value = null;
     try {
-      if (kind == Scalar.INT) {
-        whole = intGetter.applyAsInt(bean);
-      } else if (kind == Scalar.LONG) {
-        whole = longGetter.applyAsLong(bean);
-      } else if (kind == Scalar.BOOLEAN) {
-        whole = booleanGetter.test(bean) ? 1 : 0;
-      } else if (kind == Scalar.DOUBLE) {
-        real = doubleGetter.applyAsDouble(bean);
-      } else {
-        value = getter.invoke0(bean);
+      if (scalar == null) {
+        value = read(bean);
+      } else if (scalar.write(bean, named ? _name : null, out)) {
+        return;
       }
-    } catch (Throwable failure) {
-      throw asReflectionWould(bean, failure);
+    } catch (InvocationTargetException e) {
+      if (!getMember().getDeclaringClass().isInstance(bean)) {
+        get(bean); // Jackson expects the JDK's words for a wrong bean.
+      }
+      throw e;
     }
-    if (kind == Scalar.NONE || (kind == Scalar.STRING && value == null)) {
-      writeValue(bean, value, out, provider, named);
-      return;
-    }
-    if (named) {
-      out.writeFieldName(_name);
-    }
-    if (kind == Scalar.STRING) {
-      out.writeString((String) value);
-    } else if (kind == Scalar.INT) {
-      out.writeNumber((int) whole);
-    } else if (kind == Scalar.LONG) {
-      out.writeNumber(whole);
-    } else if (kind == Scalar.BOOLEAN) {
-      out.writeBoolean(whole != 0);
-    } else {
-      out.writeNumber(real);
-    }
+    writeValue(bean, value, out, provider, named);
   }
 
-  /** Jackson expects a getter's own failure wrapped, and the JDK's words for a wrong bean. */
-  private Exception asReflectionWould(Object bean, Throwable failure) throws Exception {
-    if (!beanClass.isInstance(bean)) {
-      get(bean);
+  private @Nullable Object read(Object bean) throws InvocationTargetException {
+    try {
+      return getter.invoke0(bean);
+    } catch (Throwable failure) {
+      throw new InvocationTargetException(failure);
     }
-    return new InvocationTargetException(failure);
   }
 
   private void writeValue(
