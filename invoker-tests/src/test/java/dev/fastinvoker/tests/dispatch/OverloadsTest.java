@@ -1,6 +1,7 @@
 package dev.fastinvoker.tests.dispatch;
 
 import static dev.fastinvoker.tests.support.Checks.assertFails;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -14,6 +15,8 @@ import dev.fastinvoker.tests.support.Oracle;
 import java.io.IOException;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Array;
+import java.lang.reflect.Method;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -193,6 +196,46 @@ class OverloadsTest {
         dispatcher.resolveForTypes(ArrayList.class, "remove", Integer.class).parameterTypes());
     assertEquals(
         List.of(int.class), dispatcher.resolveConstructor(ArrayList.class, 1).parameterTypes());
+  }
+
+  /** "Aa" and "BB" have one hash code, and "size" is both a method and a property. */
+  public static class Namesakes {
+    public String Aa() {
+      return "Aa";
+    }
+
+    public String BB() {
+      return "BB";
+    }
+
+    public String size() {
+      return "method";
+    }
+
+    public String getSize() {
+      return "property";
+    }
+  }
+
+  @Test
+  void call_manyNamesOnManyThreads_keepsThemApart() {
+    List<Object> receivers = List.of(1, 2L, 3.5, 4.5f, (short) 5, (byte) 6, BigInteger.TEN);
+    List<Method> methods = List.of(Number.class.getDeclaredMethods());
+    Namesakes namesakes = new Namesakes();
+    IntStream.range(0, 1000)
+        .parallel()
+        .forEach(
+            i -> {
+              Object receiver = receivers.get(i % receivers.size());
+              Method method = methods.get(i % methods.size());
+              assertEquals(
+                  assertDoesNotThrow(() -> method.invoke(receiver)),
+                  dispatcher.call(receiver, method.getName()));
+              assertEquals("Aa", dispatcher.call(namesakes, "Aa"));
+              assertEquals("BB", dispatcher.call(namesakes, "BB"));
+              assertEquals("method", dispatcher.call(namesakes, "size"));
+              assertEquals("property", dispatcher.get(namesakes, "size"));
+            });
   }
 
   @Test
