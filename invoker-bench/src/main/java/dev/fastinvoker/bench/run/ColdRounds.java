@@ -23,14 +23,15 @@ final class ColdRounds {
 
   private final Jdk jdk;
   private final Map<String, Race> races = new LinkedHashMap<>();
+  private int runs;
 
   ColdRounds(Jdk jdk) {
     this.jdk = jdk;
   }
 
-  void run(int round) {
+  void run() {
     List<String> order = new ArrayList<>(COMPETITORS.keySet());
-    Collections.rotate(order, round);
+    Collections.rotate(order, runs++);
     for (String competitor : order) {
       List<String> how = Objects.requireNonNull(COMPETITORS.get(competitor));
       String output =

@@ -87,7 +87,9 @@ final class Session {
       }
       for (ColdRounds cold : colds) {
         progress(start, done++, steps, Suite.COLD.label());
-        cold.run(round);
+        for (int i = 0; i < request.effort.coldStarts; i++) {
+          cold.run();
+        }
       }
       jmh.writeResults(); // After each round, so that an interrupted run leaves its figures.
     }
