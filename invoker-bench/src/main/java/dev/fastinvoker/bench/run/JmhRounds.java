@@ -155,7 +155,8 @@ final class JmhRounds {
     CommandLineOptions given = request.jmh;
     Effort effort = request.effort;
 
-    List<String> jvmOptions = new ArrayList<>(given.getJvmArgsAppend().orElse(List.of()));
+    List<String> jvmOptions = new ArrayList<>(Suite.jvmOptions(race.name));
+    jvmOptions.addAll(given.getJvmArgsAppend().orElse(List.of()));
     if (request.call != null) {
       jvmOptions.add(request.call.asJvmOption());
     }

@@ -57,10 +57,22 @@ enum Suite {
    * warm-up.
    */
   int warmUpFactor(String caseName) {
-    if (caseName.startsWith("1000")) {
-      return 12;
+    if (hasThousandTargets(caseName)) {
+      return 20;
     }
     return this == JACKSON ? 5 : this == SPRING || this == DISPATCH || this == EVENTS ? 3 : 1;
+  }
+
+  /**
+   * Background compilation of a thousand targets outlasts any warm-up, and handles and reflection
+   * would then seem over ten times slower than they become.
+   */
+  static List<String> jvmOptions(String caseName) {
+    return hasThousandTargets(caseName) ? List.of("-Xbatch") : List.of();
+  }
+
+  private static boolean hasThousandTargets(String caseName) {
+    return caseName.startsWith("1000");
   }
 
   String label() {
