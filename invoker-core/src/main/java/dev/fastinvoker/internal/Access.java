@@ -45,6 +45,13 @@ final class Access {
     return receiver != null ? receiver : target.member().getDeclaringClass();
   }
 
+  /** Returns what a plain instruction would call: the target, or the method that it overrides. */
+  Target callee() {
+    return forEveryone && !entry.equals(target.member())
+        ? Target.of(entry.getDeclaringClass(), entry, false)
+        : target;
+  }
+
   /** Returns a handle that takes the target's inputs, or null if no handle can stand for it. */
   @Nullable MethodHandle handle() {
     if (isTooWide(target) || isSignaturePolymorphic(entry)) {

@@ -57,22 +57,24 @@ final class InvokerEmitter {
 
   private final Emitter emitter;
   private final Target target;
+  private final Target callee;
   private final @Nullable MethodHandle handle;
   private final int count;
 
-  private InvokerEmitter(Host host, Target target, @Nullable MethodHandle handle) {
+  private InvokerEmitter(Host host, Access access, @Nullable MethodHandle handle) {
+    this.target = access.target;
+    this.callee = handle == null ? access.callee() : target;
     Member member = target.member();
     String marker =
         !(member instanceof Field) ? "Invoker" : target.isSetter() ? "Setter" : "Getter";
     this.emitter = new Emitter(host, host.className(member, marker), BaseInvoker.class);
-    this.target = target;
     this.handle = handle == null ? null : handle.asType(handle.type().erase());
     this.count = target.parameterTypes().size();
   }
 
   /** Makes an invoker that calls through {@code handle}, or directly if that is null. */
   static BaseInvoker generate(Host host, Access access, @Nullable MethodHandle handle) {
-    InvokerEmitter generator = new InvokerEmitter(host, access.target, handle);
+    InvokerEmitter generator = new InvokerEmitter(host, access, handle);
     generator.emitConstructor();
     generator.emitCall("invoke", true);
     if (generator.count <= BaseInvoker.MOST_WITHOUT_ARRAY) {
@@ -113,11 +115,11 @@ final class InvokerEmitter {
     // Call, and box the result.
     code.visitLabel(call);
     if (handle == null) {
-      Emitter.call(code, target);
+      Emitter.call(code, callee);
     } else {
       Emitter.call(code, handle);
     }
-    emitter.convert(code, target.returnType(), Object.class);
+    emitter.convert(code, callee.returnType(), Object.class);
     code.visitInsn(ARETURN);
 
     // Leave it to the base class to say what is wrong.
@@ -149,7 +151,7 @@ final class InvokerEmitter {
     Class<?> receiverType = target.receiverType();
     if (receiverType != null) {
       code.visitVarInsn(ALOAD, RECEIVER);
-      emitter.convert(code, Object.class, receiverType);
+      unpack(code, receiverType, callee.member().getDeclaringClass());
     }
     for (int i = 0; i < count; i++) {
       code.visitVarInsn(ALOAD, array ? ARGUMENTS : ARGUMENTS + i);
@@ -157,7 +159,15 @@ final class InvokerEmitter {
         Emitter.pushInt(code, i);
         code.visitInsn(AALOAD);
       }
-      emitter.convert(code, Object.class, target.parameterTypes().get(i));
+      unpack(code, target.parameterTypes().get(i), callee.parameterTypes().get(i));
+    }
+  }
+
+  private void unpack(MethodVisitor code, Class<?> type, Class<?> calleeType) {
+    emitter.convert(code, Object.class, type);
+    if (!callee.member().equals(target.member()) && !type.isPrimitive()) {
+      // The verifier learns nothing from a cast to a class that has no name here.
+      emitter.convert(code, Object.class, calleeType);
     }
   }
 

@@ -39,7 +39,7 @@ final class Routes {
           && !target.writesFinalField() // Only the field's own class may use putfield on it.
           && !Access.isSignaturePolymorphic(target.member())) { // Reflection refuses to call it.
         // No host: a type is hidden, in another loader or not accessible, or so is the member.
-        Host host = Host.forDirectCall(target, List.of());
+        Host host = Host.forDirectCall(access.callee(), List.of());
         if (host != null) {
           return InvokerEmitter.generate(host, access, null);
         }

@@ -16,6 +16,8 @@ import dev.fastinvoker.LinkException;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.reflect.Method;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -32,7 +34,7 @@ class AccessTest implements Cloneable {
     Iterator<Integer> iterator = new ArrayList<>(List.of(1)).iterator();
     Invoker hasNext = Invokers.of(iterator.getClass().getMethod("hasNext"));
     assertEquals(true, hasNext.invoke(iterator));
-    assertRoute(Route.CONSTANT_HANDLE, hasNext);
+    assertRoute(Route.DIRECT, hasNext);
     assertThrows(InvalidCallException.class, () -> hasNext.invoke(new Scanner("another iterator")));
 
     Comparator<String> order = String.CASE_INSENSITIVE_ORDER;
@@ -40,6 +42,20 @@ class AccessTest implements Cloneable {
         Invokers.of(order.getClass().getMethod("compare", String.class, String.class));
     assertEquals(0, generic.invoke(order, "a", "A"));
     assertThrows(InvalidCallException.class, () -> generic.invoke(order, 1, 2));
+  }
+
+  @Test
+  void overrideOfAPublicClassMethod_checksTheClosedClass_andItsNarrowerTypes() throws Exception {
+    ByteBuffer heap = ByteBuffer.wrap(new byte[] {4, 5});
+    Invoker get = Invokers.of(heap.getClass().getDeclaredMethod("get", int.class));
+    assertRoute(Route.DIRECT, get);
+    assertEquals(heap.get(1), get.invoke(heap, (short) 1));
+    assertEquals(heap.get(0), get.invoke1(heap, 0));
+    assertThrows(InvalidCallException.class, () -> get.invoke(ByteBuffer.allocateDirect(2), 1));
+
+    // This overrides Path.getParent(), and may return a class of a closed package.
+    Path path = Path.of("a", "b");
+    assertEquals(path.getParent(), Invokers.of(path.getClass(), "getParent").invoke(path));
   }
 
   @Test

@@ -22,7 +22,7 @@ import org.objectweb.asm.util.CheckClassAdapter;
 /** The library under different dependencies, runtimes and system properties. */
 class RuntimesTest {
   private static final List<String> GENERATED =
-      List.of("DIRECT sum=9", "CONSTANT_HANDLE true", "5", "xt 1", "Probe$caller$$Invoker");
+      List.of("DIRECT sum=9", "DIRECT true", "5", "xt 1", "Probe$caller$$Invoker");
 
   private static List<String> probe(Object library, String option) throws Exception {
     return Jvm.run(option, "-cp", Jvm.path(library, Jvm.TESTS), Probe.class.getName());
