@@ -5,6 +5,7 @@ module dev.fastinvoker {
   requires static transitive org.jspecify;
 
   exports dev.fastinvoker;
+  exports dev.fastinvoker.bean;
   exports dev.fastinvoker.dispatch;
   exports dev.fastinvoker.event;
   exports dev.fastinvoker.function;

@@ -1,6 +1,8 @@
 package dev.fastinvoker;
 
-import dev.fastinvoker.internal.Target;
+import dev.fastinvoker.internal.model.Copies;
+import dev.fastinvoker.internal.signature.SignaturePrinter;
+import dev.fastinvoker.internal.support.Callee;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
@@ -28,12 +30,12 @@ public abstract class Invoker {
     REFLECTION
   }
 
-  private final Target target;
+  private final Callee callee;
 
   /** For the library's own subclasses only. */
   @SuppressWarnings("exports") // The unexported parameter type is what keeps other subclasses out.
-  protected Invoker(Target target) {
-    this.target = Objects.requireNonNull(target);
+  protected Invoker(Callee callee) {
+    this.callee = Objects.requireNonNull(callee);
   }
 
   /**
@@ -104,7 +106,7 @@ public abstract class Invoker {
   public final <T> @Nullable T invokeAs(
       Class<T> resultType, @Nullable Object receiver, @Nullable Object @Nullable ... args) {
     Objects.requireNonNull(resultType, "resultType");
-    return (T) Target.checkResult(target.member(), resultType, invoke(receiver, args));
+    return (T) Callee.checkResult(callee.member(), resultType, invoke(receiver, args));
   }
 
   /**
@@ -112,22 +114,22 @@ public abstract class Invoker {
    * that is not accessible, so keep it if you need it often.
    */
   public final Member member() {
-    return target.copyOfMember();
+    return Copies.of(callee.member());
   }
 
   /** Returns the types of the arguments, without the receiver; a setter has one. */
   public final List<Class<?>> parameterTypes() {
-    return target.parameterTypes();
+    return callee.parameterTypes();
   }
 
   /** Returns the result's type: the class for a constructor, {@code void} for a setter. */
   public final Class<?> returnType() {
-    return target.returnType();
+    return callee.returnType();
   }
 
   /** Returns whether calls need a receiver; static members and constructors do not. */
   public final boolean needsReceiver() {
-    return target.receiverType() != null;
+    return callee.receiverType() != null;
   }
 
   /** Returns how calls reach the member now. Only a lazy invoker's route ever changes. */
@@ -139,6 +141,6 @@ public abstract class Invoker {
    */
   @Override
   public final String toString() {
-    return target.signature();
+    return SignaturePrinter.print(callee);
   }
 }

@@ -1,11 +1,15 @@
 package dev.fastinvoker;
 
-import dev.fastinvoker.internal.Linker;
+import dev.fastinvoker.internal.invoke.Groups;
+import dev.fastinvoker.internal.invoke.Linker;
+import dev.fastinvoker.internal.model.MethodSearch;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
+import java.util.List;
 import java.util.Objects;
 
 /**
@@ -16,8 +20,8 @@ import java.util.Objects;
  * Object tail = substring.invoke("invoker", 2);
  * }</pre>
  *
- * <p>Equal members give the same invoker. Making one never initializes a class, and the cache keeps
- * no class loader alive.
+ * <p>Equal members give the same invoker from {@code of}, {@code getter} and {@code setter}. Making
+ * one never initializes a class, and the cache keeps no class loader alive.
  *
  * <h2>Access</h2>
  *
@@ -131,8 +135,66 @@ public final class Invokers {
   }
 
   /**
-   * Returns an invoker that uses reflection for its first 100 calls and a generated class from then
-   * on. It suits frameworks that register many methods and call few. Access is checked now.
+   * Returns the invokers of many methods and constructors, in the order given. They behave like
+   * those of {@link #of(Method)}, but share generated classes: each is much cheaper to make, and a
+   * call site that sees many of them is faster. Asking again for these members generates nothing;
+   * any other list may take a class that lasts as long as its members, so make few lists.
+   *
+   * @throws LinkException naming the first member that {@code of} would refuse
+   */
+  public static List<Invoker> ofAll(List<? extends Executable> members) {
+    return Groups.link(null, members, false);
+  }
+
+  /**
+   * Like {@link #ofAll(List)}, with a lookup's access.
+   *
+   * @throws LinkException naming the first member that {@code of} would refuse
+   */
+  public static List<Invoker> ofAll(Lookup lookup, List<? extends Executable> members) {
+    return Groups.link(given(lookup), members, false);
+  }
+
+  /**
+   * Like {@link #ofAll(List)}, for the invokers that read fields.
+   *
+   * @throws LinkException naming the first field that {@code getter} would refuse
+   */
+  public static List<Invoker> getters(List<Field> fields) {
+    return Groups.link(null, fields, false);
+  }
+
+  /**
+   * Like {@link #getters(List)}, with a lookup's access.
+   *
+   * @throws LinkException naming the first field that {@code getter} would refuse
+   */
+  public static List<Invoker> getters(Lookup lookup, List<Field> fields) {
+    return Groups.link(given(lookup), fields, false);
+  }
+
+  /**
+   * Like {@link #ofAll(List)}, for the invokers that write fields.
+   *
+   * @throws LinkException naming the first field that {@code setter} would refuse
+   */
+  public static List<Invoker> setters(List<Field> fields) {
+    return Groups.link(null, fields, true);
+  }
+
+  /**
+   * Like {@link #setters(List)}, with a lookup's access.
+   *
+   * @throws LinkException naming the first field that {@code setter} would refuse
+   */
+  public static List<Invoker> setters(Lookup lookup, List<Field> fields) {
+    return Groups.link(given(lookup), fields, true);
+  }
+
+  /**
+   * Returns an invoker that generates no class until the method has been called thousands of times,
+   * through any lazy invoker, or has got a generated invoker in another way. It suits frameworks
+   * that meet methods one by one and call few of them often. Access is checked now.
    *
    * @throws LinkException if there is no access to the method
    */

@@ -1,6 +1,6 @@
 package dev.fastinvoker.dispatch;
 
-import dev.fastinvoker.internal.Primitives;
+import dev.fastinvoker.internal.support.Primitives;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +22,11 @@ final class Arguments {
     if (last < 0 || !(args[last] instanceof NamedArguments named)) {
       return new Arguments(args, List.of());
     }
-    @Nullable Object[] values = Arrays.copyOf(args, last + named.values.length);
+    if (last == 0) {
+      return new Arguments(
+          named.values, named.names); // No call changes the array that it is given.
+    }
+    @Nullable Object[] values = Arrays.copyOf(args, last + named.values.length, Object[].class);
     System.arraycopy(named.values, 0, values, last, named.values.length);
     return new Arguments(values, named.names);
   }
@@ -38,10 +42,6 @@ final class Arguments {
   /** Returns the type that javac would see for a literal: a box counts as its primitive. */
   static Class<?> typeOf(@Nullable Object value) {
     return value == null ? CallShape.NULL_TYPE : Primitives.unbox(value.getClass());
-  }
-
-  CallShape shape() {
-    return shapeOf(values, names);
   }
 
   static CallShape shapeOf(@Nullable Object[] values, List<String> names) {

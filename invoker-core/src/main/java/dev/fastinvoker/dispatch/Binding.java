@@ -1,17 +1,23 @@
 package dev.fastinvoker.dispatch;
 
+import dev.fastinvoker.internal.convert.Converter;
+import dev.fastinvoker.internal.support.Primitives;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Which argument goes to which parameter of one candidate. Types play no part yet. */
+/**
+ * Which argument goes to which parameter of one candidate. The arguments' types play no part yet.
+ */
 final class Binding {
   /** In {@link #sources}: the parameter takes its default. */
   static final int OMITTED = -1;
 
   /** In {@link #sources}: the parameter takes an array of the remaining positional arguments. */
   static final int REST = -2;
+
+  /** In {@link #sources}: the parameter takes what a supplier gives. */
+  static final int PROVIDED = -3;
 
   final Candidate candidate;
 
@@ -21,52 +27,77 @@ final class Binding {
   /** For each argument, the type that it must fit. */
   final List<Class<?>> wanted;
 
-  final int positional;
+  /** The range of the arguments that are packed. */
+  final int restStart;
 
-  private Binding(Candidate candidate, int[] sources, List<Class<?>> wanted, int positional) {
+  final int restEnd;
+
+  private Binding(
+      Candidate candidate, int[] sources, List<Class<?>> wanted, int restStart, int restEnd) {
     this.candidate = candidate;
     this.sources = sources;
     this.wanted = wanted;
-    this.positional = positional;
+    this.restStart = restStart;
+    this.restEnd = restEnd;
   }
 
   /** Returns the binding, or null if the count or the names rule the candidate out. */
   static @Nullable Binding of(
-      Candidate candidate, CallShape call, boolean spread, boolean defaults) {
-    List<Candidate.Formal> formals = candidate.formals;
+      Candidate candidate,
+      CallShape call,
+      boolean spread,
+      boolean defaults,
+      List<Class<?>> provided) {
+    List<Formal> formals = candidate.formals;
     int fixed = formals.size() - (spread ? 1 : 0);
     if (spread ? !candidate.variableArity : call.positional() > fixed) {
       return null;
     }
     int[] sources = new int[formals.size()];
     Class<?>[] wanted = new Class<?>[call.types().size()];
+    int next = 0;
     for (int i = 0; i < fixed; i++) {
-      Candidate.Formal formal = formals.get(i);
-      int named = formal.name() == null ? -1 : call.names().indexOf(formal.name());
-      if (i < call.positional() || named >= 0) {
-        sources[i] = i < call.positional() ? i : call.positional() + named;
-        wanted[sources[i]] = formal.type();
-      } else if (defaults && formal.hasDefault()) {
-        sources[i] = OMITTED;
+      Formal formal = formals.get(i);
+      int named = formal.name == null ? -1 : call.names().indexOf(formal.name);
+      boolean supplied = !provided.isEmpty() && provided.contains(Primitives.box(formal.type));
+      boolean byPosition = !supplied && next < call.positional();
+      if (byPosition || named >= 0) {
+        sources[i] = byPosition ? next++ : call.positional() + named;
+        wanted[sources[i]] = formal.type;
+      } else if (supplied || (defaults && formal.hasDefault())) {
+        sources[i] = supplied ? PROVIDED : OMITTED;
       } else {
         return null;
       }
     }
     if (spread) {
-      boolean omitted = call.positional() <= fixed && formals.get(fixed).hasDefault();
-      sources[fixed] = omitted ? OMITTED : REST;
-      for (int i = fixed; i < call.positional(); i++) {
-        wanted[i] = formals.get(fixed).type().getComponentType();
-      }
+      sources[fixed] =
+          next == call.positional() && formals.get(fixed).hasDefault() ? OMITTED : REST;
+      Arrays.fill(wanted, next, call.positional(), formals.get(fixed).type.getComponentType());
     }
     // An argument without a parameter has an unknown name, or repeats a positional one.
     return Arrays.asList(wanted).contains(null)
         ? null
-        : new Binding(candidate, sources, List.of(wanted), call.positional());
+        : new Binding(candidate, sources, List.of(wanted), next, call.positional());
   }
 
-  /** Returns whether each argument goes to the parameter at its own position. */
-  boolean isOneToOne() {
-    return IntStream.range(0, sources.length).allMatch(i -> sources[i] == i);
+  boolean has(int source) {
+    return Arrays.stream(sources).anyMatch(s -> s == source);
+  }
+
+  /** Returns the index of the parameter that an argument goes to. */
+  int parameterOf(int argument) {
+    int index = 0;
+    while (index < sources.length - 1 && sources[index] != argument) {
+      index++;
+    }
+    return index;
+  }
+
+  /** Returns the converter of one argument. */
+  Converter converterOf(int argument) {
+    int index = parameterOf(argument);
+    Formal formal = candidate.formals.get(index);
+    return sources[index] == REST ? formal.elementConverter() : formal.converter();
   }
 }

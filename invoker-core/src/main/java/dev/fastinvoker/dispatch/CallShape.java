@@ -1,6 +1,6 @@
 package dev.fastinvoker.dispatch;
 
-import dev.fastinvoker.internal.Names;
+import dev.fastinvoker.internal.support.Names;
 import java.util.List;
 import java.util.StringJoiner;
 

@@ -1,31 +1,68 @@
 package dev.fastinvoker.dispatch;
 
-import dev.fastinvoker.internal.ClassCache;
-import dev.fastinvoker.internal.Names;
+import dev.fastinvoker.internal.support.ClassCache;
+import dev.fastinvoker.internal.support.Names;
+import java.lang.invoke.MethodHandles.Lookup;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
-/** One dispatcher's policy, and its members of each class. It keeps no loader alive. */
+/**
+ * One dispatcher's policy, and its scope in each class. It keeps no loader alive, and leaves little
+ * behind: it holds the scopes of classes that outlive the library itself, and a plug-in's class
+ * holds those of only the last few dispatchers that used it.
+ */
 final class Catalog {
+  private static final int MOST_SCOPES_ON_A_CLASS = 64;
+
+  /** Newest first. Replaced whole; a scope lost in a race is only made again. */
+  private static final ClassCache<AtomicReference<Scope[]>> ON_PLUG_INS = new ClassCache<>();
+
   final Policy policy;
 
-  private final ClassCache<Members> cache = new ClassCache<>();
+  private final Object identity = new Object();
+  private final Map<List<Object>, Scope> lasting = new ConcurrentHashMap<>();
   private final NameIndex index = new NameIndex();
+
+  /** For each kind, the key on a plug-in's class. It tells apart the lookups' classes. */
+  private final Object[] keys = new Object[Members.Kind.values().length];
 
   Catalog(Policy policy) {
     this.policy = policy;
+    Lookup lookup = policy.lookup();
+    Arrays.setAll(
+        keys,
+        kind ->
+            lookup == null ? (Object) kind : List.of(kind, ClassCache.token(lookup.lookupClass())));
   }
 
-  Members members(Class<?> owner, Members.Kind kind) {
-    // The key is the kind's name, since a key may not be of a library type.
-    Members members = cache.get(owner, kind.noun);
-    return members != null ? members : load(owner, kind);
-  }
-
-  private Members load(Class<?> owner, Members.Kind kind) {
-    // A caller-sensitive invoker refers to the class of the lookup.
-    Class<?> caller = policy.lookup() == null ? owner : policy.lookup().lookupClass();
-    return cache.putIfAbsent(owner, kind.noun, new Members(owner, kind, policy), caller);
+  Scope scope(Class<?> owner, Members.Kind kind) {
+    AtomicReference<Scope[]> recent = ON_PLUG_INS.get(owner, keys[kind.ordinal()]);
+    if (recent == null && ClassCache.outlivesLibrary(owner)) {
+      return lasting.computeIfAbsent(
+          List.of(owner, kind), key -> new Scope(identity, owner, kind, policy));
+    } else if (recent == null) {
+      // A caller-sensitive invoker refers to the class of the lookup.
+      Class<?> caller = policy.lookup() == null ? owner : policy.lookup().lookupClass();
+      recent =
+          ON_PLUG_INS.putIfAbsent(
+              owner, keys[kind.ordinal()], new AtomicReference<>(new Scope[0]), caller);
+    }
+    Scope[] known = Objects.requireNonNull(recent.get());
+    for (Scope scope : known) {
+      if (scope.dispatcher == identity) {
+        return scope;
+      }
+    }
+    Scope[] grown = new Scope[Math.min(known.length + 1, MOST_SCOPES_ON_A_CLASS)];
+    grown[0] = new Scope(identity, owner, kind, policy);
+    System.arraycopy(known, 0, grown, 1, grown.length - 1);
+    recent.set(grown);
+    return grown[0];
   }
 
   Overloads overloads(Class<?> owner, Members.Kind kind, String name) {
@@ -36,7 +73,7 @@ final class Catalog {
   }
 
   private Overloads find(Class<?> owner, Members.Kind kind, String name) {
-    Overloads overloads = members(owner, kind).named(name, policy);
+    Overloads overloads = scope(owner, kind).named(name, policy);
     if (overloads.outlivesLibrary) {
       index.add(owner, kind, name, overloads);
     }

@@ -3,9 +3,8 @@ package dev.fastinvoker.dispatch;
 import dev.fastinvoker.InvalidCallException;
 import dev.fastinvoker.Invoker;
 import dev.fastinvoker.LinkException;
-import dev.fastinvoker.internal.Names;
-import dev.fastinvoker.internal.Types;
-import java.lang.reflect.Method;
+import dev.fastinvoker.internal.model.MethodFamily;
+import dev.fastinvoker.internal.support.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -13,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +31,7 @@ public final class CommandTable {
 
   private final Catalog catalog;
   private final Object writeLock = new Object();
-  private volatile Map<String, Overloads> commands = Map.of();
+  private final Map<String, Overloads> commands = new ConcurrentHashMap<>();
   private volatile @Nullable Fallback fallback;
 
   private CommandTable(Dispatcher dispatcher) {
@@ -49,7 +49,8 @@ public final class CommandTable {
   }
 
   /**
-   * Registers an invoker that needs no receiver; {@code Functions.withReceiver} gives it one.
+   * Registers an invoker that needs no receiver; {@code Functions.withReceiver} gives it one. The
+   * dispatcher's allow-list is not consulted: registering is the permission.
    *
    * @throws IllegalArgumentException if it needs a receiver, or the name already has a command with
    *     these parameter types
@@ -76,11 +77,11 @@ public final class CommandTable {
   /** Like {@link #registerAll(Object)}, with a prefix such as "user." before each name. */
   public CommandTable registerAll(String prefix, Object target) {
     Objects.requireNonNull(prefix, "prefix");
-    Members members = catalog.members(target.getClass(), Members.Kind.METHOD);
+    Scope members = catalog.scope(target.getClass(), Members.Kind.METHOD);
     Map<String, List<Candidate>> found = new HashMap<>();
-    for (String name : members.names()) {
+    for (String name : members.names(catalog.policy)) {
       for (Candidate candidate : members.named(name, catalog.policy).candidates) {
-        if (candidate.needsReceiver() && !Types.isObjectMethod((Method) candidate.member)) {
+        if (candidate.needsReceiver() && !((MethodFamily) candidate.view).isObjectMethod()) {
           found.computeIfAbsent(prefix + name, n -> new ArrayList<>()).add(candidate.on(target));
         }
       }
@@ -94,10 +95,10 @@ public final class CommandTable {
 
   private CommandTable add(Map<String, List<Candidate>> added) {
     synchronized (writeLock) {
-      Map<String, Overloads> next = new HashMap<>(commands);
+      Map<String, Overloads> next = new HashMap<>();
       added.forEach(
           (name, candidates) -> {
-            Overloads earlier = next.get(name);
+            Overloads earlier = commands.get(name);
             List<Candidate> all = new ArrayList<>(earlier == null ? List.of() : earlier.candidates);
             for (Candidate candidate : candidates) {
               if (all.stream().anyMatch(other -> other.types().equals(candidate.types()))) {
@@ -111,7 +112,7 @@ public final class CommandTable {
             }
             next.put(name, new Overloads(name, CommandTable.class, all));
           });
-      commands = next;
+      commands.putAll(next);
     }
     return this;
   }
@@ -119,10 +120,7 @@ public final class CommandTable {
   /** Removes all commands of a name, and returns whether there were any. */
   public boolean remove(String name) {
     synchronized (writeLock) {
-      Map<String, Overloads> next = new HashMap<>(commands);
-      boolean removed = next.remove(name) != null;
-      commands = next;
-      return removed;
+      return name != null && commands.remove(name) != null;
     }
   }
 
@@ -157,8 +155,7 @@ public final class CommandTable {
    * @throws InvalidCallException if no overload fits, or several fit equally well
    */
   public @Nullable Object call(String name, @Nullable Object @Nullable ... args) {
-    Map<String, Overloads> known = commands;
-    Overloads overloads = known.get(Objects.requireNonNull(name, "name"));
+    Overloads overloads = commands.get(Objects.requireNonNull(name, "name"));
     if (overloads != null) {
       return overloads.call(null, Arguments.orNone(args), catalog.policy);
     }
@@ -169,6 +166,7 @@ public final class CommandTable {
           Collections.<@Nullable Object>unmodifiableList(
               Arrays.<@Nullable Object>asList(Arguments.orNone(args))));
     }
+    Map<String, Overloads> known = Map.copyOf(commands);
     List<String> choices =
         Names.nearest(name, known.keySet()).stream()
             .flatMap(near -> signatures(near, Objects.requireNonNull(known.get(near))))

@@ -3,19 +3,22 @@ package dev.fastinvoker.dispatch;
 import dev.fastinvoker.InvalidCallException;
 import dev.fastinvoker.Invoker;
 import dev.fastinvoker.LinkException;
-import dev.fastinvoker.dispatch.Members.Kind;
-import dev.fastinvoker.internal.Names;
-import dev.fastinvoker.internal.Primitives;
+import dev.fastinvoker.internal.convert.Conversions;
+import dev.fastinvoker.internal.support.Names;
+import dev.fastinvoker.internal.support.Primitives;
 import java.lang.annotation.Annotation;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.reflect.Member;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,20 +59,20 @@ public final class Dispatcher {
 
   /** Calls a method of the receiver's class. */
   public @Nullable Object call(Object receiver, String name, @Nullable Object @Nullable ... args) {
-    return catalog.call(receiver, Kind.METHOD, name, Arguments.orNone(args));
+    return catalog.call(receiver, Members.Kind.METHOD, name, Arguments.orNone(args));
   }
 
   /** Calls a static method. */
   public @Nullable Object callStatic(
       Class<?> type, String name, @Nullable Object @Nullable ... args) {
-    return catalog.callStatic(type, Kind.METHOD, name, Arguments.orNone(args));
+    return catalog.callStatic(type, Members.Kind.METHOD, name, Arguments.orNone(args));
   }
 
   /** Calls a constructor. */
   public <T> T construct(Class<T> type, @Nullable Object @Nullable ... args) {
     return type.cast(
         Objects.requireNonNull(
-            catalog.callStatic(type, Kind.CONSTRUCTOR, Names.CONSTRUCTOR, Arguments.orNone(args))));
+            catalog.callStatic(type, Members.Kind.CONSTRUCTOR, Names.NEW, Arguments.orNone(args))));
   }
 
   /** Returns a new call site for a method name. */
@@ -77,24 +80,26 @@ public final class Dispatcher {
     return new Selector(catalog, Objects.requireNonNull(name, "name"));
   }
 
-  /** Reads a property by its getter or record accessor, or else a field. */
+  /**
+   * Reads a property by its getter or record accessor, or else a field; a static one comes last.
+   */
   public @Nullable Object get(Object receiver, String name) {
-    return catalog.call(receiver, Kind.READABLE, name, Arguments.NONE);
+    return catalog.call(receiver, Members.Kind.READABLE, name, Arguments.NONE);
   }
 
-  /** Writes a property by its setter, or else a field. */
+  /** Writes a property by its setter, or else a field. It never calls a static setter. */
   public void set(Object receiver, String name, @Nullable Object value) {
-    catalog.call(receiver, Kind.WRITABLE, name, new @Nullable Object[] {value});
+    catalog.call(receiver, Members.Kind.WRITABLE, name, new @Nullable Object[] {value});
   }
 
   /** Reads a static property or field, such as a singleton's {@code INSTANCE}. */
   public @Nullable Object getStatic(Class<?> type, String name) {
-    return catalog.callStatic(type, Kind.READABLE, name, Arguments.NONE);
+    return catalog.callStatic(type, Members.Kind.STATIC_READABLE, name, Arguments.NONE);
   }
 
   /** Writes a static property or field. */
   public void setStatic(Class<?> type, String name, @Nullable Object value) {
-    catalog.callStatic(type, Kind.WRITABLE, name, new @Nullable Object[] {value});
+    catalog.callStatic(type, Members.Kind.STATIC_WRITABLE, name, new @Nullable Object[] {value});
   }
 
   /**
@@ -103,14 +108,14 @@ public final class Dispatcher {
    */
   public Invoker resolve(Class<?> type, String name, @Nullable Object @Nullable ... args) {
     return catalog
-        .overloads(type, Kind.METHOD, name)
+        .overloads(type, Members.Kind.METHOD, name)
         .resolve(Arguments.orNone(args), catalog.policy);
   }
 
   /** Like {@link #resolve}, for a constructor. */
   public Invoker resolveConstructor(Class<?> type, @Nullable Object @Nullable ... args) {
     return catalog
-        .overloads(type, Kind.CONSTRUCTOR, Names.CONSTRUCTOR)
+        .overloads(type, Members.Kind.CONSTRUCTOR, Names.NEW)
         .resolve(Arguments.orNone(args), catalog.policy);
   }
 
@@ -120,17 +125,18 @@ public final class Dispatcher {
    */
   public Invoker resolveForTypes(Class<?> type, String name, Class<?>... argumentTypes) {
     return catalog
-        .overloads(type, Kind.METHOD, name)
+        .overloads(type, Members.Kind.METHOD, name)
         .resolve(new CallShape(List.of(argumentTypes), List.of()), catalog.policy);
   }
 
   /**
    * Returns the invoker for signature text such as {@code substring(int, int)}, {@code
    * new(char[])}, {@code count} (a field or property) or {@code count=} (its setter). Types may
-   * have simple names and type arguments. Text is limited to 65,536 characters.
+   * have simple names and type arguments. It also reads what {@code Method.toString}, Javadoc, a
+   * method reference or a stack frame has. Text is limited to 65,536 characters.
    */
   public Invoker find(Class<?> type, String signature) {
-    return SignatureSearch.find(catalog, type, SignatureText.parse(signature));
+    return SignatureSearch.in(catalog, type, signature);
   }
 
   /**
@@ -140,15 +146,15 @@ public final class Dispatcher {
    * @param loader where to find the class; null for the boot loader
    */
   public Invoker find(@Nullable ClassLoader loader, String signature) {
-    SignatureText text = SignatureText.parse(signature);
-    return SignatureSearch.find(catalog, SignatureSearch.owner(text, loader), text);
+    return SignatureSearch.through(catalog, loader, signature);
   }
 
   /** Collects a dispatcher's options. */
   public static final class Builder {
     private final List<Predicate<? super Member>> predicates = new ArrayList<>();
     private final List<Class<? extends Annotation>> annotations = new ArrayList<>();
-    private final List<Conversions.Converter> converters = new ArrayList<>();
+    private final List<Conversions.Custom> converters = new ArrayList<>();
+    private final Map<Class<?>, Supplier<?>> suppliers = new LinkedHashMap<>();
     private @Nullable Lookup lookup;
     private boolean nonPublic;
     private boolean converts;
@@ -193,8 +199,11 @@ public final class Dispatcher {
 
     /**
      * Converts arguments when no overload applies without that: text to numbers, booleans,
-     * characters, enums, {@code java.time} types, {@code UUID} and {@code Path}; numbers to other
-     * numbers without loss; collections to arrays. Number text is limited to 10,000 characters.
+     * characters, enums, {@code java.time} types, {@code UUID}, {@code URI}, {@code Path} and
+     * {@code File}; numbers to other numbers without loss; arrays and collections to each other;
+     * maps to records and beans; and a value to an {@code Optional}. The elements of a collection
+     * or map are then converted to the parameter's type arguments too. Text is limited to 10,000
+     * characters, and nesting to 64 levels.
      */
     public Builder convertArguments() {
       this.converts = true;
@@ -210,20 +219,38 @@ public final class Dispatcher {
       Objects.requireNonNull(converter, "converter");
       @SuppressWarnings("unchecked") // It is only applied to instances of the class from.
       Function<Object, ?> erased = (Function<Object, ?>) converter;
-      converters.add(new Conversions.Converter(Primitives.box(from), Primitives.box(to), erased));
+      converters.add(new Conversions.Custom(Primitives.box(from), Primitives.box(to), erased));
       return convertArguments();
+    }
+
+    /**
+     * Fills each parameter of exactly this type, in any position, when no overload applies without
+     * that. Positional arguments skip such a parameter. The supplier runs once for each parameter
+     * that it fills, on the calling thread, after the overload is chosen and its arguments have
+     * converted. What it throws reaches the caller unchanged.
+     *
+     * @throws IllegalArgumentException if the type already has a supplier
+     */
+    public <T> Builder provide(Class<T> type, Supplier<? extends T> supplier) {
+      if (suppliers.putIfAbsent(Primitives.box(type), Objects.requireNonNull(supplier, "supplier"))
+          != null) {
+        throw new IllegalArgumentException(Names.simple(type) + " already has a supplier");
+      }
+      return this;
     }
 
     /** Returns a new dispatcher. */
     public Dispatcher build() {
+      List<Class<?>> provided = List.copyOf(suppliers.keySet());
       return new Dispatcher(
           new Policy(
               lookup,
               nonPublic,
               List.copyOf(predicates),
               List.copyOf(annotations),
-              converts,
-              new Conversions(converters)));
+              provided,
+              List.copyOf(suppliers.values()),
+              new Conversions(converts, lookup, converters, provided)));
     }
   }
 }

@@ -1,9 +1,10 @@
 package dev.fastinvoker.dispatch;
 
 import dev.fastinvoker.InvalidCallException;
-import dev.fastinvoker.internal.Names;
+import dev.fastinvoker.internal.convert.Unconvertible;
+import dev.fastinvoker.internal.support.Names;
+import dev.fastinvoker.internal.support.Primitives;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -23,7 +24,7 @@ final class Mismatches {
   }
 
   static RuntimeException noMatch(
-      String subject, CallShape call, List<Candidate> candidates, Conversions conversions) {
+      String subject, CallShape call, List<Candidate> candidates, Policy policy) {
     if (!call.names().isEmpty() && candidates.stream().allMatch(Mismatches::lacksNames)) {
       return new InvalidCallException(
           subject
@@ -36,74 +37,80 @@ final class Mismatches {
             subject + call + " matches no overload; the candidates are " + list(candidates));
     for (Candidate candidate : candidates) {
       if (candidates.size() == 1 || !call.names().isEmpty()) {
-        text.append("\n  ").append(candidate).append(": ").append(reason(candidate, call));
+        text.append("\n  ").append(candidate).append(": ").append(reason(candidate, call, policy));
       }
     }
-    if (!Resolution.convertible(candidates, call, conversions).isEmpty()) {
+    if (!policy.conversions().enabled
+        && !new Resolution(candidates, call, policy.conversions(), List.of())
+            .convertible()
+            .isEmpty()) {
       text.append("\n  A dispatcher built with convertArguments() would try to convert them.");
     }
     return new InvalidCallException(text.toString());
   }
 
   /** Takes the reason why each overload's conversion failed. */
-  static RuntimeException unconvertible(String subject, List<InvalidCallException> failures) {
+  static RuntimeException unconvertible(String subject, List<Unconvertible> failures) {
     if (failures.size() == 1) {
-      return failures.get(0);
+      return refusal(failures.get(0));
     }
     StringBuilder text = new StringBuilder(subject + ": the arguments convert for no overload");
     failures.forEach(failure -> text.append("\n  ").append(failure.getMessage()));
     RuntimeException all = new InvalidCallException(text.toString());
-    failures.stream().filter(failure -> failure.getCause() != null).forEach(all::addSuppressed);
+    failures.stream()
+        .filter(failure -> failure.getCause() != null)
+        .map(Mismatches::refusal)
+        .forEach(all::addSuppressed);
     return all;
   }
 
+  static RuntimeException refusal(Unconvertible failure) {
+    return new InvalidCallException(failure.getMessage(), failure.getCause());
+  }
+
   static String list(List<Candidate> candidates) {
-    return String.join(", ", Names.briefs(candidates.stream().map(c -> c.member).toList()));
+    return String.join(", ", Names.shortForms(candidates.stream().map(c -> c.member).toList()));
   }
 
   private static boolean lacksNames(Candidate candidate) {
-    return candidate.formals.stream().anyMatch(formal -> formal.name() == null);
+    return candidate.formals.stream().anyMatch(formal -> formal.name == null);
   }
 
-  private static String reason(Candidate candidate, CallShape call) {
+  private static String reason(Candidate candidate, CallShape call, Policy policy) {
     for (boolean spread : new boolean[] {true, false}) {
-      Binding binding = Binding.of(candidate, call, spread, true);
+      Binding binding = Binding.of(candidate, call, spread, true, policy.provided());
       for (int i = 0; binding != null && i < binding.wanted.size(); i++) {
         Class<?> given = call.types().get(i);
         if (!Resolution.isLoose(given, binding.wanted.get(i))) {
-          int index = Arrays.stream(binding.sources).boxed().toList().indexOf(i);
-          return candidate.describe(index < 0 ? binding.sources.length - 1 : index)
-              + " must be "
-              + Names.simple(binding.wanted.get(i))
-              + ", but is "
-              + (given == CallShape.NULL_TYPE ? "null" : Names.simple(given));
+          return candidate.describe(binding.parameterOf(i))
+              + " "
+              + Names.typeMismatch(
+                  binding.wanted.get(i), given == CallShape.NULL_TYPE ? null : given);
         }
       }
     }
-    int count = candidate.formals.size();
-    return call.names().isEmpty() || (call.positional() > count && !candidate.variableArity)
-        ? "takes "
-            + count
-            + (count == 1 ? " argument" : " arguments")
-            + ", but got "
-            + call.types().size()
-        : wrongNames(candidate, call);
+    List<Formal> open =
+        candidate.formals.stream()
+            .filter(formal -> !policy.provided().contains(Primitives.box(formal.type)))
+            .toList();
+    return call.names().isEmpty() || (call.positional() > open.size() && !candidate.variableArity)
+        ? Names.wrongCount(open.size(), "argument", call.types().size())
+        : wrongNames(candidate, open, call);
   }
 
-  private static String wrongNames(Candidate candidate, CallShape call) {
+  private static String wrongNames(Candidate candidate, List<Formal> open, CallShape call) {
     if (lacksNames(candidate)) {
       return "has no parameter names; use javac -parameters or @Param(name = \"...\")";
     }
     List<String> known = new ArrayList<>();
     List<String> missing = new ArrayList<>();
     List<String> twice = new ArrayList<>();
-    for (Candidate.Formal formal : candidate.formals) {
-      String name = Objects.requireNonNull(formal.name());
+    for (Formal formal : open) {
+      String name = Objects.requireNonNull(formal.name);
       boolean byPosition = known.size() < call.positional();
       known.add(name);
       boolean optional =
-          formal.hasDefault()
-              || (candidate.variableArity && known.size() == candidate.formals.size());
+          formal.hasDefault() || (candidate.variableArity && known.size() == open.size());
       if (call.names().contains(name) ? byPosition : !byPosition && !optional) {
         (byPosition ? twice : missing).add(name);
       }

@@ -1,12 +1,8 @@
 package dev.fastinvoker.dispatch;
 
-import dev.fastinvoker.Invokers;
 import dev.fastinvoker.LinkException;
-import dev.fastinvoker.internal.ClassCache;
-import java.lang.invoke.MethodHandles;
+import dev.fastinvoker.bean.BeanAccessor;
 import java.lang.invoke.MethodHandles.Lookup;
-import java.lang.reflect.Method;
-import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -22,9 +18,6 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class NamedArguments {
-  private static final ClassCache<Components> RECORDS = new ClassCache<>();
-
-  private record Components(List<String> names, List<Method> accessors) {}
 
   final List<String> names;
   final @Nullable Object[] values;
@@ -52,7 +45,7 @@ public final class NamedArguments {
    * @throws LinkException if there is no access to the record's accessors
    */
   public static NamedArguments of(Record arguments) {
-    return of(MethodHandles.publicLookup(), arguments);
+    return of(BeanAccessor.of(arguments.getClass()), arguments);
   }
 
   /**
@@ -61,26 +54,12 @@ public final class NamedArguments {
    * @throws LinkException if there is no access to the record's accessors
    */
   public static NamedArguments of(Lookup lookup, Record arguments) {
-    Components components = componentsOf(arguments.getClass());
-    @Nullable Object[] values = new Object[components.names().size()];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = Invokers.of(lookup, components.accessors().get(i)).invoke0(arguments);
-    }
-    return new NamedArguments(components.names(), values);
+    return of(BeanAccessor.of(lookup, arguments.getClass()), arguments);
   }
 
-  private static Components componentsOf(Class<?> type) {
-    Components known = RECORDS.get(type, "");
-    if (known != null) {
-      return known;
-    }
-    List<RecordComponent> all = List.of(type.getRecordComponents());
-    return RECORDS.putIfAbsent(
-        type,
-        "",
-        new Components(
-            all.stream().map(RecordComponent::getName).toList(),
-            all.stream().map(RecordComponent::getAccessor).toList()));
+  @SuppressWarnings("unchecked") // It is the accessor of the record's own class.
+  private static NamedArguments of(BeanAccessor<?> accessor, Record arguments) {
+    return new NamedArguments(accessor.names(), ((BeanAccessor<Record>) accessor).read(arguments));
   }
 
   /** Returns the names, without the values. */

@@ -22,7 +22,7 @@ public @interface Param {
 
   /**
    * The value of an omitted argument, as text, converted like an argument even if the dispatcher
-   * converts no others. For an array parameter, give one text for each element.
+   * converts no others. For an array or a collection, give one text for each element.
    */
   String[] defaultValue() default {};
 

@@ -1,43 +1,47 @@
 package dev.fastinvoker.dispatch;
 
 import dev.fastinvoker.Invoker;
-import dev.fastinvoker.internal.Linker;
+import dev.fastinvoker.internal.convert.Conversions;
+import dev.fastinvoker.internal.invoke.Linker;
+import dev.fastinvoker.internal.model.Copies;
+import dev.fastinvoker.internal.model.MemberView;
 import java.lang.annotation.Annotation;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Member;
-import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A dispatcher's options. They may hold a plug-in's objects, so nothing cached refers to them: they
  * are passed along with each call.
+ *
+ * @param provided the classes that have a supplier, each at its supplier's index
  */
 record Policy(
     @Nullable Lookup lookup,
     boolean nonPublic,
     List<Predicate<? super Member>> predicates,
     List<Class<? extends Annotation>> annotations,
-    boolean converts,
+    List<Class<?>> provided,
+    List<Supplier<?>> suppliers,
     Conversions conversions) {
 
   boolean hasAllowList() {
     return !predicates.isEmpty() || !annotations.isEmpty();
   }
 
-  /** Judges a member, which is followed by any declarations that it overrides. */
-  boolean allows(List<? extends Member> declarations) {
-    Member member = declarations.get(0);
-    if (member.isSynthetic() || !(nonPublic || Modifier.isPublic(member.getModifiers()))) {
-      return false;
+  boolean allows(MemberView view) {
+    if (view.member().isSynthetic() || !hasAllowList()) {
+      return !view.member().isSynthetic();
     }
+    Member copy = predicates.isEmpty() ? view.member() : Copies.of(view.member());
     // A static method only hides those above it, so their annotations do not vouch for it.
     List<? extends Member> vouching =
-        Modifier.isStatic(member.getModifiers()) ? List.of(member) : declarations;
-    return !hasAllowList()
-        || predicates.stream().anyMatch(predicate -> predicate.test(member))
+        view.isStatic() ? List.of(view.member()) : view.declarations();
+    return predicates.stream().anyMatch(predicate -> predicate.test(copy))
         || vouching.stream()
             .anyMatch(
                 d -> annotations.stream().anyMatch(((AnnotatedElement) d)::isAnnotationPresent));

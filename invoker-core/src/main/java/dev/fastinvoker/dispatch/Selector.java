@@ -1,7 +1,9 @@
 package dev.fastinvoker.dispatch;
 
 import dev.fastinvoker.InvalidCallException;
+import dev.fastinvoker.Invoker;
 import dev.fastinvoker.LinkException;
+import dev.fastinvoker.internal.invoke.CallChecks;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,12 +19,19 @@ public final class Selector {
   /** A receiver class with its overloads. */
   private record Seen(Class<?> type, Overloads overloads) {}
 
+  /**
+   * The only overload that takes its number of arguments. It needs no guard on them: its invoker
+   * refuses just those that resolution would, and has then run nothing.
+   */
+  private record Sole(Class<?> type, Invoker invoker) {}
+
   private final Catalog catalog;
   private final String name;
 
   // These hold only classes that outlive the library; others are found through the catalog. They
   // race harmlessly, because what they hold is immutable, and stop changing once they are full.
-  private Link.@Nullable AsGiven first; // At most sites, the only kind of call that there ever is.
+  private @Nullable Sole sole;
+  private @Nullable ResolvedCall first; // At most sites, the only kind of call that there ever is.
   private List<Seen> seen = List.of();
 
   Selector(Catalog catalog, String name) {
@@ -39,13 +48,26 @@ public final class Selector {
    * @throws InvalidCallException if no overload fits, or several fit equally well
    */
   public @Nullable Object call(Object receiver, @Nullable Object @Nullable ... args) {
-    Link.AsGiven usual = first;
+    Sole only = sole;
+    if (only != null && receiver != null && receiver.getClass() == only.type()) {
+      try {
+        return only.invoker().invoke(receiver, args);
+      } catch (InvalidCallException e) {
+        if (!CallChecks.isRefusal(e)) {
+          throw e;
+        }
+        sole = null; // This site has other calls too, and a refusal is slow.
+      }
+    }
+    ResolvedCall usual = first;
     if (usual != null
         && receiver != null
         && args != null
-        && receiver.getClass() == usual.owner
+        && receiver.getClass() == usual.holder
         && usual.fits(args)) {
-      return usual.invoker.invoke(receiver, args);
+      return usual.direct != null
+          ? usual.direct.invoke(receiver, args)
+          : usual.call(receiver, args, catalog.policy);
     }
     return callOther(receiver, Arguments.orNone(args));
   }
@@ -70,10 +92,30 @@ public final class Selector {
 
   private void remember(
       List<Seen> known, Class<?> type, Overloads overloads, @Nullable Object[] args) {
-    if (first == null && overloads.cached(args) instanceof Link.AsGiven link) {
-      first = link;
+    ResolvedCall call = overloads.cached(args);
+    if (first == null && call != null) {
+      first = call;
+      if (call.direct != null
+          && call.plan != null
+          && isSole(call.plan.binding.candidate, call.direct, overloads)) {
+        sole = new Sole(type, call.direct);
+      }
     }
     seen = Stream.concat(known.stream(), Stream.of(new Seen(type, overloads))).toList();
+  }
+
+  private boolean isSole(Candidate candidate, Invoker invoker, Overloads overloads) {
+    List<Formal> formals = candidate.formals;
+    return overloads.candidates.stream()
+                .filter(other -> other.formals.size() == formals.size())
+                .count()
+            == 1
+        && candidate.types().equals(invoker.parameterTypes())
+        && formals.stream()
+            .noneMatch(
+                formal -> catalog.policy.conversions().enabled && formal.converter().inspects)
+        && (formals.isEmpty()
+            || !formals.get(formals.size() - 1).type.isAssignableFrom(NamedArguments.class));
   }
 
   /** Returns the method name. */

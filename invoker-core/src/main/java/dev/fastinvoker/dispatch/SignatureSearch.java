@@ -2,154 +2,203 @@ package dev.fastinvoker.dispatch;
 
 import dev.fastinvoker.Invoker;
 import dev.fastinvoker.LinkException;
-import dev.fastinvoker.internal.Names;
-import dev.fastinvoker.internal.Types;
+import dev.fastinvoker.internal.model.ClassModel;
+import dev.fastinvoker.internal.model.Hierarchy;
+import dev.fastinvoker.internal.model.MemberView;
+import dev.fastinvoker.internal.model.Types;
+import dev.fastinvoker.internal.signature.SignatureParser;
+import dev.fastinvoker.internal.signature.SignatureText;
+import dev.fastinvoker.internal.signature.TypeText;
+import dev.fastinvoker.internal.support.Names;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
-import java.util.ArrayList;
+import java.lang.reflect.Member;
+import java.lang.reflect.Type;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the member that signature text means, among those that a dispatcher allows. */
 final class SignatureSearch {
-  private static final int DEEPEST_NESTING = 16;
+  private final Catalog catalog;
+  private final Policy policy;
+  private final Class<?> owner;
+  private final SignatureText text;
 
-  private SignatureSearch() {}
+  private SignatureSearch(Catalog catalog, Class<?> owner, SignatureText text) {
+    this.catalog = catalog;
+    this.policy = catalog.policy;
+    this.owner = owner;
+    this.text = text;
+  }
 
-  /** Loads the class that the text names, without initializing it. */
-  static Class<?> owner(SignatureText text, @Nullable ClassLoader loader) {
-    String written = text.owner();
-    if (written == null) {
-      throw new LinkException(
-          "The signature of "
-              + Names.quote(text.name())
-              + " names no class; write it like java.lang.String#substring(int, int)");
-    }
-    for (String start : List.of(written, "java.lang." + written)) {
-      StringBuilder name = new StringBuilder(start);
-      for (int depth = 0; depth <= DEEPEST_NESTING; depth++) {
-        Class<?> type = load(name.toString(), loader);
-        int dot = name.lastIndexOf(".");
-        if (type != null) {
-          return type;
-        } else if (dot < 0) {
-          break;
+  /** Finds a member of a class. The text may name that class or a supertype. */
+  static Invoker in(Catalog catalog, Class<?> type, String signature) {
+    List<SignatureText> readings = SignatureParser.parse(signature);
+    List<Class<?>> supertypes = Hierarchy.supertypes(Objects.requireNonNull(type, "type"));
+    return first(
+        catalog,
+        readings,
+        text ->
+            text.owner() == null
+                    || supertypes.stream().anyMatch(new TypeText(text.owner(), 0)::mayMean)
+                ? type
+                : null,
+        () ->
+            Names.quote(String.valueOf(readings.get(0).owner()))
+                + " is neither "
+                + Names.simple(type)
+                + " nor one of its supertypes");
+  }
+
+  /** Finds a member of the class that the text names. */
+  static Invoker through(Catalog catalog, @Nullable ClassLoader loader, String signature) {
+    List<SignatureText> readings = SignatureParser.parse(signature);
+    String written = readings.get(0).owner();
+    return first(
+        catalog,
+        readings,
+        text -> text.loadOwner(loader),
+        () ->
+            written == null
+                ? "The signature of "
+                    + Names.quote(readings.get(0).name())
+                    + " names no class; write it like java.lang.String#substring(int, int)"
+                : "There is no class "
+                    + Names.quote(written)
+                    + "; give its package, and check the class path");
+  }
+
+  /** Takes the first reading that finds a member, or else throws the first failure. */
+  private static Invoker first(
+      Catalog catalog,
+      List<SignatureText> readings,
+      Function<SignatureText, @Nullable Class<?>> owners,
+      Supplier<String> noOwner) {
+    LinkException failure = null;
+    for (SignatureText text : readings) {
+      try {
+        Class<?> owner = owners.apply(text);
+        if (owner != null) {
+          return new SignatureSearch(catalog, owner, text).find();
         }
-        name.setCharAt(dot, '$');
+      } catch (LinkException e) {
+        failure = failure != null ? failure : e;
       }
     }
-    throw new LinkException(
-        "There is no class "
-            + Names.quote(written)
-            + "; give its package, and check the class path");
+    throw failure != null ? failure : new LinkException(noOwner.get());
   }
 
-  private static @Nullable Class<?> load(String name, @Nullable ClassLoader loader) {
-    try {
-      return Class.forName(name, false, loader);
-    } catch (ClassNotFoundException e) {
-      return null;
-    } catch (LinkageError e) {
-      throw new LinkException("The class " + Names.quote(name) + " cannot be loaded: " + e, e);
-    }
+  private Invoker find() {
+    return text.form() == SignatureText.Form.ANY_OVERLOAD
+        ? executable()
+        : property(text.form() == SignatureText.Form.SETTER);
   }
 
-  static Invoker find(Catalog catalog, Class<?> owner, SignatureText text) {
-    String written = text.owner();
-    if (written != null
-        && Types.supertypes(owner).stream()
-            .noneMatch(new SignatureText.TypeText(written, 0)::mayMean)) {
-      throw new LinkException(
-          Names.quote(written)
-              + " is neither "
-              + Names.simple(owner)
-              + " nor one of its supertypes");
-    }
-    List<SignatureText.TypeText> types = text.parameters();
-    return types == null
-        ? field(catalog, owner, text)
-        : executable(catalog, owner, text.name(), types);
+  private List<Candidate> allowed(Members.Kind kind) {
+    return catalog.scope(owner, kind).allowed(text.name(), policy);
   }
 
-  private static Invoker field(Catalog catalog, Class<?> owner, SignatureText text) {
-    for (Field field : Members.fields(owner, catalog.policy)) {
-      if (field.getName().equals(text.name()) && catalog.policy.allows(List.of(field))) {
-        return catalog.policy.link(Candidate.of(owner, field, text.setter()));
-      }
+  private Invoker property(boolean setter) {
+    Field field = ClassModel.of(owner, policy.nonPublic()).fields().get(text.name());
+    if (field != null && policy.allows(MemberView.of(owner, field))) {
+      return policy.link(Candidate.of(owner, MemberView.of(owner, field), setter, false));
     }
-    Members.Kind kind = text.setter() ? Members.Kind.WRITABLE : Members.Kind.READABLE;
-    Members methods = catalog.members(owner, Members.Kind.METHOD);
-    if (!catalog.members(owner, kind).names().contains(text.name())
-        && methods.names().contains(text.name())) {
+    Members.Kind kind =
+        !setter
+            ? Members.Kind.READABLE
+            : allowed(Members.Kind.WRITABLE).isEmpty()
+                ? Members.Kind.STATIC_WRITABLE
+                : Members.Kind.WRITABLE;
+    if (allowed(kind).isEmpty() && !allowed(Members.Kind.METHOD).isEmpty()) {
       throw new LinkException(
           Names.simple(owner)
               + "."
               + text.name()
               + " is a method; write one of "
-              + Mismatches.list(methods.named(text.name(), catalog.policy).candidates));
+              + Mismatches.list(allowed(Members.Kind.METHOD)));
     }
-    return only(
-        catalog, owner, text.name(), catalog.overloads(owner, kind, text.name()).candidates);
+    Overloads overloads = catalog.overloads(owner, kind, text.name());
+    List<Candidate> preferred =
+        overloads.candidates.stream().filter(candidate -> candidate.preferred).toList();
+    return only(overloads, preferred.isEmpty() ? overloads.candidates : preferred);
   }
 
-  private static Invoker executable(
-      Catalog catalog, Class<?> owner, String name, List<SignatureText.TypeText> types) {
+  private Invoker executable() {
+    String name = text.name();
     boolean constructor =
-        (name.equals(Names.CONSTRUCTOR)
-                || name.equals("<init>")
-                || name.equals(Names.simple(owner)))
-            && !catalog.members(owner, Members.Kind.METHOD).names().contains(name);
-    List<Candidate> all =
+        (name.equals(Names.NEW) || name.equals(Names.simple(owner)))
+            && allowed(Members.Kind.METHOD).isEmpty();
+    Overloads overloads =
         constructor
-            ? catalog.overloads(owner, Members.Kind.CONSTRUCTOR, Names.CONSTRUCTOR).candidates
-            : catalog.overloads(owner, Members.Kind.METHOD, name).candidates;
-    List<Candidate> found = matching(all, types, SignatureText.TypeText::spellsOut);
-    if (found.isEmpty()) {
-      found = matching(all, types, SignatureText.TypeText::mayMean);
+            ? catalog.overloads(owner, Members.Kind.CONSTRUCTOR, Names.NEW)
+            : catalog.overloads(owner, Members.Kind.METHOD, name);
+    List<TypeText> types = text.parameters();
+    if (types == null) {
+      return only(overloads, overloads.candidates);
     }
-    if (found.isEmpty()) {
-      throw new LinkException(
-          Names.simple(owner)
-              + " has no "
-              + Names.quote(name)
-              + " with those parameter types; did you mean "
-              + Mismatches.list(all)
-              + "?");
+    for (int pass = 0; pass < 3; pass++) {
+      int leniency = pass;
+      List<Candidate> found =
+          overloads.candidates.stream().filter(c -> matches(c, types, leniency)).toList();
+      if (!found.isEmpty()) {
+        return only(overloads, found);
+      }
     }
-    return only(catalog, owner, name, found);
+    throw new LinkException(
+        Names.simple(owner)
+            + " has no "
+            + Names.quote(name)
+            + " with those parameter types; did you mean "
+            + Mismatches.list(overloads.candidates)
+            + "?");
   }
 
-  /** A parameter may be written as declared, or with the owner's type arguments filled in. */
-  private static List<Candidate> matching(
-      List<Candidate> all,
-      List<SignatureText.TypeText> types,
-      BiPredicate<SignatureText.TypeText, Class<?>> test) {
-    List<Candidate> found = new ArrayList<>();
-    for (Candidate candidate : all) {
+  /**
+   * A parameter may be written as declared, or with the owner's type arguments filled in. Full
+   * names count first, then short ones, and last those of any declaration in the source, variables
+   * too.
+   */
+  private static boolean matches(Candidate candidate, List<TypeText> types, int leniency) {
+    if (leniency < 2) {
       Class<?>[] declared = ((Executable) candidate.member).getParameterTypes();
-      if (declared.length == types.size()
+      BiPredicate<TypeText, Class<?>> test =
+          leniency == 0 ? TypeText::spellsOut : TypeText::mayMean;
+      return declared.length == types.size()
           && IntStream.range(0, declared.length)
               .allMatch(
                   i ->
                       test.test(types.get(i), declared[i])
-                          || test.test(types.get(i), candidate.formals.get(i).type()))) {
-        found.add(candidate);
+                          || test.test(types.get(i), candidate.formals.get(i).type));
+    }
+    for (Member declaration : candidate.view.declarations()) {
+      List<Type> written =
+          MemberView.of(declaration.getDeclaringClass(), declaration).writtenParameterTypes();
+      if (written.size() == types.size()
+          && IntStream.range(0, types.size())
+              .allMatch(
+                  i ->
+                      types.get(i).spellsOut(written.get(i))
+                          || types.get(i).mayMean(Types.erase(written.get(i))))) {
+        return true;
       }
     }
-    return found;
+    return false;
   }
 
-  private static Invoker only(Catalog catalog, Class<?> owner, String name, List<Candidate> found) {
+  private Invoker only(Overloads overloads, List<Candidate> found) {
     if (found.size() > 1) {
       throw new LinkException(
           Names.simple(owner)
               + "."
-              + name
+              + text.name()
               + " is ambiguous; write one of "
               + Mismatches.list(found));
     }
-    return catalog.policy.link(found.get(0));
+    return overloads.link(found.get(0), policy);
   }
 }

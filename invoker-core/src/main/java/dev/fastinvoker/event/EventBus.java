@@ -1,7 +1,7 @@
 package dev.fastinvoker.event;
 
 import dev.fastinvoker.LinkException;
-import dev.fastinvoker.internal.Names;
+import dev.fastinvoker.internal.support.Names;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  *       on.
  *   <li>A subscriber registered during a delivery gets only later events. One that is closed during
  *       a delivery is not called again, even for that event.
- *   <li>A subscriber that throws does not stop the others; see {@link DeliveryException}.
+ *   <li>A subscriber that throws does not stop the others; see {@link DeliveryException}. Only
+ *       events that post each other until the stack overflows end the whole delivery.
  * </ul>
  */
 public final class EventBus {
@@ -54,8 +55,8 @@ public final class EventBus {
     }
   }
 
-  private final AtomicReference<Roster> subscribers = new AtomicReference<>(new Roster(List.of()));
-  private final AtomicReference<Roster> observers = new AtomicReference<>(new Roster(List.of()));
+  private final Roster subscribers = new Roster();
+  private final Roster observers = new Roster();
 
   private EventBus() {}
 
@@ -85,12 +86,10 @@ public final class EventBus {
     return add(observers, List.of(Subscriber.of(Objects.requireNonNull(observer, "observer"))));
   }
 
-  private static Registration add(AtomicReference<Roster> roster, List<Subscriber> added) {
-    roster.updateAndGet(old -> old.with(added));
-    return () -> {
-      added.forEach(subscriber -> subscriber.closed = true);
-      roster.updateAndGet(Roster::withoutClosed);
-    };
+  private static Registration add(Roster roster, List<Subscriber> added) {
+    roster.add(added);
+    AtomicReference<List<Subscriber>> open = new AtomicReference<>(added);
+    return () -> roster.remove(Objects.requireNonNull(open.getAndSet(List.of())));
   }
 
   /**
@@ -115,44 +114,64 @@ public final class EventBus {
 
   private void post(Object event, @Nullable List<@Nullable Object> results) {
     Objects.requireNonNull(event, "event");
-    if (!deliver(subscribers, event, results)) {
-      deliver(observers, event, null);
+    int[] nesting = Cycles.enter();
+    try {
+      if (!deliver(subscribers, event, results, nesting)) {
+        deliver(observers, event, null, nesting);
+      }
+    } finally {
+      nesting[Cycles.DEPTH]--; // No call, which could overflow the stack again.
     }
   }
 
   /** Returns whether anyone was called. */
   private static boolean deliver(
-      AtomicReference<Roster> roster, Object event, @Nullable List<@Nullable Object> results) {
+      Roster roster, Object event, @Nullable List<@Nullable Object> results, int[] nesting) {
     boolean handled = false;
     DeliveryException failed = null;
-    for (Subscriber subscriber : Objects.requireNonNull(roster.get()).of(event.getClass())) {
+    for (Subscriber subscriber : roster.of(event.getClass())) {
       if (subscriber.closed) {
         continue;
       }
       handled = true;
+      Throwable failure = null;
       try {
         Object result = subscriber.invoker.invoke1(subscriber.target, event);
         if (results != null && subscriber.invoker.returnType() != void.class) {
           results.add(result);
         }
-      } catch (Throwable failure) {
-        if (failure instanceof InterruptedException) {
-          Thread.currentThread().interrupt(); // Wrapping it would otherwise lose the interrupt.
-        }
-        if (failed == null) {
-          failed =
-              new DeliveryException(
-                  subscriber.invoker + " failed on " + Names.simple(event.getClass()),
-                  failure,
-                  results);
-        } else {
-          failed.addSuppressed(failure);
-        }
+      } catch (Throwable thrown) {
+        failure = thrown;
+      }
+      if (nesting[Cycles.OVERFLOWED] != 0
+          || (failure instanceof StackOverflowError && nesting[Cycles.DEPTH] > Cycles.SHALLOW)) {
+        nesting[Cycles.OVERFLOWED] = 1;
+        throw new DeliveryException(
+            Cycles.unwind(nesting, subscriber, failure), Cycles.causeOf(failure), results);
+      } else if (failure != null) {
+        failed = add(failed, failure, subscriber, event, results);
       }
     }
     if (failed != null) {
       throw failed;
     }
     return handled;
+  }
+
+  private static DeliveryException add(
+      @Nullable DeliveryException earlier,
+      Throwable failure,
+      Subscriber subscriber,
+      Object event,
+      @Nullable List<@Nullable Object> results) {
+    if (failure instanceof InterruptedException) {
+      Thread.currentThread().interrupt(); // Wrapping it would otherwise lose the interrupt.
+    }
+    if (earlier == null) {
+      return new DeliveryException(
+          subscriber.invoker + " failed on " + Names.simple(event.getClass()), failure, results);
+    }
+    earlier.addSuppressed(failure);
+    return earlier;
   }
 }

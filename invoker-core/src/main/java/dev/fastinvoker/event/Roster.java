@@ -1,44 +1,69 @@
 package dev.fastinvoker.event;
 
-import dev.fastinvoker.internal.ClassCache;
+import dev.fastinvoker.internal.support.ClassCache;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** A fixed list of subscribers, indexed by the classes of events, none of which it keeps alive. */
+/** The subscribers of a bus, indexed by the classes of events, none of which it keeps alive. */
 final class Roster {
   private static final int MOST_EVENT_CLASSES = 4096;
 
-  private final List<Subscriber> subscribers;
-  private final Map<Object, Subscriber[]> byEventClass = new ConcurrentHashMap<>();
+  private record Entry(Class<?> eventClass, Subscriber[] subscribers) {}
 
-  Roster(List<Subscriber> subscribers) {
-    this.subscribers = subscribers;
+  /** What has been worked out since the subscribers last changed. */
+  private static final class Index {
+    final Map<Object, Subscriber[]> byEventClass = new ConcurrentHashMap<>();
+
+    /** A shortcut for classes that outlive the library. It races harmlessly. */
+    final @Nullable Entry[] lasting = new Entry[16];
   }
 
-  Roster with(List<Subscriber> added) {
-    return new Roster(Stream.concat(subscribers.stream(), added.stream()).toList());
+  /** Guarded by this. */
+  private final Set<Subscriber> subscribers = new LinkedHashSet<>();
+
+  private volatile Index index = new Index();
+
+  synchronized void add(List<Subscriber> added) {
+    subscribers.addAll(added);
+    index = new Index();
   }
 
-  Roster withoutClosed() {
-    return new Roster(subscribers.stream().filter(subscriber -> !subscriber.closed).toList());
+  synchronized void remove(List<Subscriber> removed) {
+    for (Subscriber subscriber : removed) {
+      subscriber.closed = true;
+      subscribers.remove(subscriber);
+      index = new Index();
+    }
   }
 
   Subscriber[] of(Class<?> eventClass) {
-    Subscriber[] known = byEventClass.get(ClassCache.token(eventClass));
-    return known != null ? known : index(eventClass);
+    Index current = index;
+    Entry entry = current.lasting[eventClass.hashCode() & (current.lasting.length - 1)];
+    if (entry != null && entry.eventClass() == eventClass) {
+      return entry.subscribers();
+    }
+    Subscriber[] known = current.byEventClass.get(ClassCache.token(eventClass));
+    return known != null ? known : search(eventClass);
   }
 
-  private Subscriber[] index(Class<?> eventClass) {
+  private synchronized Subscriber[] search(Class<?> eventClass) {
     Subscriber[] found =
         subscribers.stream()
             .filter(s -> s.eventType.isAssignableFrom(eventClass))
             .toArray(Subscriber[]::new);
-    if (byEventClass.size() >= MOST_EVENT_CLASSES) {
-      byEventClass.clear();
+    Index current = index;
+    if (current.byEventClass.size() >= MOST_EVENT_CLASSES) {
+      current.byEventClass.clear();
     }
-    byEventClass.put(ClassCache.token(eventClass), found);
+    current.byEventClass.put(ClassCache.token(eventClass), found);
+    if (ClassCache.outlivesLibrary(eventClass)) {
+      current.lasting[eventClass.hashCode() & (current.lasting.length - 1)] =
+          new Entry(eventClass, found);
+    }
     return found;
   }
 }

@@ -1,22 +1,27 @@
 package dev.fastinvoker.function;
 
 import dev.fastinvoker.Invoker;
-import dev.fastinvoker.Invoker.Route;
-import dev.fastinvoker.internal.BaseInvoker;
-import dev.fastinvoker.internal.ClassCache;
-import dev.fastinvoker.internal.Host;
-import dev.fastinvoker.internal.Linker;
-import dev.fastinvoker.internal.Target;
+import dev.fastinvoker.internal.access.Grant;
+import dev.fastinvoker.internal.codegen.Host;
+import dev.fastinvoker.internal.codegen.InterfaceHosts;
+import dev.fastinvoker.internal.codegen.Reach;
+import dev.fastinvoker.internal.invoke.BaseInvoker;
+import dev.fastinvoker.internal.invoke.PartialInvoker;
+import dev.fastinvoker.internal.model.MethodFamily;
+import dev.fastinvoker.internal.support.ClassCache;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandleProxies;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.invoke.MethodType;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Makes typed functions, from one cached class for each interface and member. */
+/**
+ * Makes typed functions, from one cached class for each interface, member and set of fixed inputs.
+ */
 final class FunctionClasses {
   private static final ClassCache<MethodHandle> CONSTRUCTORS = new ClassCache<>();
 
@@ -25,59 +30,67 @@ final class FunctionClasses {
   /** Makes a function; a receiver, already checked, makes it a bound one. */
   static Object make(
       @Nullable Lookup caller, Class<?> type, BaseInvoker given, @Nullable Object receiver) {
-    Linker.checkImplementable(caller, type);
-    BaseInvoker invoker = given.settled();
-    MethodHandle constructor =
-        invoker.isPlain() && invoker.route() != Route.REFLECTION
-            ? onMember(caller, type, invoker, receiver != null)
-            : null;
-    if (constructor != null) {
-      return Host.instantiate(constructor, receiver);
+    InterfaceHosts.check(caller, type);
+    PartialInvoker open = PartialInvoker.view(given);
+    PartialInvoker call = receiver == null ? open : open.withReceiver(receiver);
+    Grant grant = call.whole.settled().sharedGrant();
+    if (grant == null) {
+      return onInvoker(caller, type, receiver == null ? given : call);
     }
-    return onInvoker(
-        caller, type, receiver == null ? invoker : PartialInvoker.withReceiver(invoker, receiver));
-  }
-
-  private static @Nullable MethodHandle onMember(
-      @Nullable Lookup caller, Class<?> type, BaseInvoker invoker, boolean bound) {
-    Target target = invoker.target();
-    Class<?> owner =
-        Objects.requireNonNullElse(target.receiverType(), target.member().getDeclaringClass());
-    Object key = List.of(target.member(), ClassCache.token(type), target.isSetter(), bound);
-    MethodHandle cached = CONSTRUCTORS.get(owner, key);
-    if (cached != null) {
-      return cached;
+    Object key = List.of(grant.key(), ClassCache.token(type), call.fixed);
+    MethodHandle constructor = CONSTRUCTORS.get(grant.owner(), key);
+    if (constructor == null) {
+      constructor =
+          generate(caller, type, FunctionFit.check(type, call.callee()), grant, call.fixed);
+      if (constructor == null) {
+        return onInvoker(caller, type, call);
+      }
+      constructor = CONSTRUCTORS.putIfAbsent(grant.owner(), key, constructor, type);
     }
-    MethodHandle made = generate(caller, FunctionType.of(type), invoker, bound);
-    return made == null ? null : CONSTRUCTORS.putIfAbsent(owner, key, made, type);
+    return Host.instantiate(constructor, call.values);
   }
 
   /** Returns null if neither an instruction nor a handle reaches the member from a host. */
   private static @Nullable MethodHandle generate(
-      @Nullable Lookup caller, FunctionType function, BaseInvoker invoker, boolean bound) {
-    Target target = invoker.target();
-    function.checkFit(target, bound ? target.parameterTypes() : target.inputTypes());
-    Host host =
-        invoker.route() == Route.DIRECT
-            ? Host.forDirectCall(target, function.mentionedTypes())
-            : null;
-    if (host != null) {
-      return FunctionEmitter.direct(
-          host, host.className(target.member(), "Function"), function, target, bound);
+      @Nullable Lookup caller, Class<?> type, MethodFamily function, Grant grant, BitSet fixed) {
+    List<Class<?>> mentioned = function.mentionedTypes();
+    mentioned.add(type);
+    Host host = Host.nearest(List.of(grant));
+    if (!host.canNameAll(mentioned)) {
+      host =
+          Objects.requireNonNullElse(Host.nestOf(grant.callee.member().getDeclaringClass()), host);
     }
-    MethodHandle handle = invoker.handle();
+    if (host.reaches(grant) && host.canNameAll(mentioned)) {
+      Reach reach = Objects.requireNonNull(Reach.of(host, grant));
+      return FunctionEmitter.define(
+          host, host.className(grant.callee.member(), "Function"), type, function, reach, fixed);
+    }
+    MethodHandle handle = grant.handle();
     if (handle == null) {
       return null;
     }
-    host = Linker.hostFor(caller, function.type(), function.mentionedTypes());
-    return FunctionEmitter.throughHandle(
-        host, host.className(target.member(), "Function"), function, handle, bound);
+    host = InterfaceHosts.find(caller, type, mentioned);
+    return FunctionEmitter.define(
+        host,
+        host.className(grant.callee.member(), "Function"),
+        type,
+        function,
+        adapted(handle, function, fixed),
+        fixed);
+  }
+
+  /** Leaves the conversions to the handle, so that the class can live in any loader. */
+  private static Reach adapted(MethodHandle handle, MethodFamily function, BitSet fixed) {
+    MethodType type = function.signature();
+    for (int input = fixed.nextSetBit(0); input >= 0; input = fixed.nextSetBit(input + 1)) {
+      type = type.insertParameterTypes(input, handle.type().parameterType(input));
+    }
+    return Reach.through(handle.asType(type));
   }
 
   /** For an invoker that is more than its member: the function holds it, and boxes to call it. */
   private static Object onInvoker(@Nullable Lookup caller, Class<?> type, BaseInvoker invoker) {
-    FunctionType function = FunctionType.of(type);
-    function.checkFit(invoker.target(), invoker.target().inputTypes());
+    MethodFamily function = FunctionFit.check(type, invoker.callee());
     if (!Host.definesClasses()) {
       MethodHandle call = invokeHandle(invoker).bindTo(invoker).asType(function.signature());
       return MethodHandleProxies.asInterfaceInstance(type, call);
@@ -85,15 +98,15 @@ final class FunctionClasses {
     Object key = invoker.needsReceiver();
     MethodHandle constructor = CONSTRUCTORS.get(type, key);
     if (constructor == null) {
-      Host host = Linker.hostFor(caller, type, function.mentionedTypes());
-      String name = host.className(type, "onInvoker", "Function");
+      Host host = InterfaceHosts.find(caller, type, function.mentionedTypes());
+      BitSet first = BitSet.valueOf(new long[] {1});
+      Reach reach = adapted(invokeHandle(invoker), function, first);
       constructor =
-          CONSTRUCTORS.putIfAbsent(
-              type,
-              key,
-              FunctionEmitter.throughHandle(host, name, function, invokeHandle(invoker), true));
+          FunctionEmitter.define(
+              host, host.className(type, "onInvoker", "Function"), type, function, reach, first);
+      constructor = CONSTRUCTORS.putIfAbsent(type, key, constructor);
     }
-    return Host.instantiate(constructor, invoker);
+    return Host.instantiate(constructor, new Object[] {invoker});
   }
 
   /** Returns a handle that takes an invoker of this shape, followed by its inputs. */

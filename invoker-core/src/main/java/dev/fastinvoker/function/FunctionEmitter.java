@@ -1,34 +1,35 @@
 package dev.fastinvoker.function;
 
-import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.GETFIELD;
-import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
-import static org.objectweb.asm.Opcodes.IRETURN;
+import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
 import static org.objectweb.asm.Opcodes.RETURN;
 
-import dev.fastinvoker.internal.Emitter;
-import dev.fastinvoker.internal.Host;
-import dev.fastinvoker.internal.Target;
+import dev.fastinvoker.internal.codegen.ClassBuilder;
+import dev.fastinvoker.internal.codegen.Code;
+import dev.fastinvoker.internal.codegen.Host;
+import dev.fastinvoker.internal.codegen.Reach;
+import dev.fastinvoker.internal.model.MethodFamily;
+import dev.fastinvoker.internal.support.Primitives;
 import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
+import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.MethodVisitor;
-import org.objectweb.asm.Type;
+import java.util.Set;
 
 /**
- * Emits the class of a typed function. For {@code Foo.multiply(int)}, bound, as an {@code
- * IntUnaryOperator} it reads:
+ * Emits the class of a typed function. For {@code Foo.scale(int, long)}, with its receiver and last
+ * argument fixed, as an {@code IntUnaryOperator} it reads:
  *
  * <pre>{@code
- * final class Foo$multiply$$Function implements IntUnaryOperator {
- *   private final Foo state;
+ * final class Foo$scale$$Function implements IntUnaryOperator {
+ *   private final Foo input0;
+ *   private final long input2;
  *
  *   public int applyAsInt(int a) {
- *     return state.multiply(a); // or, on a constant handle: H.invokeExact(state, a)
+ *     return input0.scale(a, input2); // or, on a constant handle: H.invokeExact(input0, a, input2)
  *   }
  * }
  * }</pre>
@@ -36,105 +37,80 @@ import org.objectweb.asm.Type;
  * <p>On a handle, the class names nothing of the library, so it can live in any loader.
  */
 final class FunctionEmitter {
-  private static final String STATE = "state";
+  private final Host host;
+  private final ClassBuilder builder;
+  private final Reach reach;
+  private final BitSet fixed;
 
-  private final FunctionType function;
-  private final String name;
-  private final Emitter emitter;
-
-  /** The type of what an instance holds and passes first, or null if it holds nothing. */
-  private final @Nullable Class<?> stateType;
-
-  private FunctionEmitter(
-      Host host, String name, FunctionType function, @Nullable Class<?> stateType) {
-    this.function = function;
-    this.name = name;
-    this.emitter = new Emitter(host, name, function.type());
-    this.stateType = stateType;
-    emitConstructor();
+  private FunctionEmitter(Host host, ClassBuilder builder, Reach reach, BitSet fixed) {
+    this.host = host;
+    this.builder = builder;
+    this.reach = reach;
+    this.fixed = fixed;
   }
 
-  /** Returns the constructor of a function that calls its target with a plain instruction. */
-  static MethodHandle direct(
-      Host host, String name, FunctionType function, Target target, boolean bound) {
-    FunctionEmitter generator =
-        new FunctionEmitter(host, name, function, bound ? target.receiverType() : null);
+  /** Returns the constructor, which takes an array that has the fixed inputs at their positions. */
+  static MethodHandle define(
+      Host host, String name, Class<?> type, MethodFamily function, Reach reach, BitSet fixed) {
+    FunctionEmitter emitter =
+        new FunctionEmitter(host, new ClassBuilder(host, name, type), reach, fixed);
+    emitter.emitConstructor();
+    Set<String> descriptors = new HashSet<>();
     for (Method method : function.declarations()) {
-      generator.emitDirect(method, target);
+      String descriptor =
+          Reach.descriptor(List.of(method.getParameterTypes()), method.getReturnType());
+      if (descriptors.add(descriptor)) {
+        emitter.emitCall(method, descriptor, function.returnType());
+      }
     }
-    return generator.emitter.define(false);
+    return emitter.builder.defineWithConstructor();
   }
 
-  /**
-   * Returns the constructor of a function that calls a handle, with its state first if it has any.
-   */
-  static MethodHandle throughHandle(
-      Host host, String name, FunctionType function, MethodHandle handle, boolean stateful) {
-    FunctionEmitter generator =
-        new FunctionEmitter(host, name, function, stateful ? Object.class : null);
-    MethodType type =
-        stateful
-            ? function.signature().insertParameterTypes(0, Object.class)
-            : function.signature();
-    MethodHandle erased = handle.asType(type).asType(type.erase());
-    for (Method method : function.declarations()) {
-      generator.emitThroughHandle(method, erased);
-    }
-    return generator.emitter.define(false);
+  private Class<?> fieldType(int input) {
+    return host.canName(reach.inputs.get(input)) ? reach.inputs.get(input) : Object.class;
   }
 
   private void emitConstructor() {
-    MethodVisitor code = emitter.method("<init>", Emitter.CONSTRUCTOR);
-    code.visitVarInsn(ALOAD, 0);
-    code.visitMethodInsn(INVOKESPECIAL, "java/lang/Object", "<init>", "()V", false);
-    if (stateType != null) {
-      emitter.field(STATE, stateType);
-      code.visitVarInsn(ALOAD, 0);
-      code.visitVarInsn(ALOAD, 1);
-      emitter.convert(code, Object.class, stateType);
-      code.visitFieldInsn(PUTFIELD, name, STATE, stateType.descriptorString());
+    Code code = builder.method("<init>", ClassBuilder.FROM_OBJECT);
+    code.load(0).call(INVOKESPECIAL, "java/lang/Object", "<init>", "()V");
+    for (int input = fixed.nextSetBit(0); input >= 0; input = fixed.nextSetBit(input + 1)) {
+      Class<?> type = fieldType(input);
+      Class<?> box = Primitives.box(type);
+      builder.field("input" + input, type);
+      code.load(0)
+          .load(1)
+          .convert(Object.class, Object[].class)
+          .element(input)
+          .convert(Object.class, box);
+      if (type.isPrimitive()) {
+        code.call(
+            INVOKEVIRTUAL,
+            Code.nameOf(box),
+            type.getName() + "Value",
+            "()" + type.descriptorString());
+      }
+      code.field(PUTFIELD, builder.name, "input" + input, type.descriptorString());
     }
-    code.visitInsn(RETURN);
-    code.visitMaxs(2, 2);
+    code.op(RETURN).end(4, 2);
   }
 
-  private void emitDirect(Method method, Target target) {
-    MethodVisitor code = emitter.method(method.getName(), Type.getMethodDescriptor(method));
-    List<Class<?>> inputs = stateType != null ? target.parameterTypes() : target.inputTypes();
-    Emitter.beginCall(code, target);
-    pushInputs(code, method, inputs);
-    Emitter.call(code, target);
-
-    // Convert to the interface's own return type, which may be narrower than this descriptor's.
-    emitter.convert(code, target.returnType(), function.signature().returnType());
-    finish(code, method);
-  }
-
-  private void emitThroughHandle(Method method, MethodHandle handle) {
-    MethodVisitor code = emitter.method(method.getName(), Type.getMethodDescriptor(method));
-    emitter.beginCall(code, handle);
-    pushInputs(code, method, List.of(method.getParameterTypes()));
-    Emitter.call(code, handle);
-    emitter.convert(code, handle.type().returnType(), method.getReturnType());
-    finish(code, method);
-  }
-
-  private void pushInputs(MethodVisitor code, Method method, List<Class<?>> inputs) {
-    if (stateType != null) {
-      code.visitVarInsn(ALOAD, 0);
-      code.visitFieldInsn(GETFIELD, name, STATE, stateType.descriptorString());
-    }
+  /** The interface's own result may be narrower than that of this declaration. */
+  private void emitCall(Method method, String descriptor, Class<?> result) {
+    Code code = builder.method(method.getName(), descriptor);
     Class<?>[] parameters = method.getParameterTypes();
-    for (int i = 0, slot = 1; i < parameters.length; i++) {
-      Type type = Type.getType(parameters[i]);
-      code.visitVarInsn(type.getOpcode(ILOAD), slot);
-      emitter.convert(code, parameters[i], inputs.get(i));
-      slot += type.getSize();
+    reach.begin(code);
+    for (int input = 0, next = 0, slot = 1; input < reach.inputs.size(); input++) {
+      Class<?> type = fixed.get(input) ? fieldType(input) : parameters[next++];
+      if (fixed.get(input)) {
+        code.load(0).field(GETFIELD, builder.name, "input" + input, type.descriptorString());
+      } else {
+        code.load(type, slot);
+        slot += Code.slots(type);
+      }
+      reach.input(code, input, type);
     }
-  }
-
-  private static void finish(MethodVisitor code, Method method) {
-    code.visitInsn(Type.getType(method.getReturnType()).getOpcode(IRETURN));
-    code.visitMaxs(2 * method.getParameterCount() + 5, 2 * method.getParameterCount() + 1);
+    code.convert(reach.call(code), result)
+        .exit(result)
+        .end(2 * reach.inputs.size() + 6, 2 * parameters.length + 1);
   }
 }

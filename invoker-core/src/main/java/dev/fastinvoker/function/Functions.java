@@ -3,7 +3,8 @@ package dev.fastinvoker.function;
 import dev.fastinvoker.InvalidCallException;
 import dev.fastinvoker.Invoker;
 import dev.fastinvoker.LinkException;
-import dev.fastinvoker.internal.BaseInvoker;
+import dev.fastinvoker.internal.invoke.BaseInvoker;
+import dev.fastinvoker.internal.invoke.PartialInvoker;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -70,7 +71,9 @@ public final class Functions {
    */
   public static Invoker withReceiver(Invoker invoker, @Nullable Object receiver) {
     Object needed = checked(invoker, receiver);
-    return needed == null ? invoker : PartialInvoker.withReceiver(BaseInvoker.of(invoker), needed);
+    return needed == null
+        ? invoker
+        : PartialInvoker.view(BaseInvoker.of(invoker)).withReceiver(needed).generated();
   }
 
   /**
@@ -80,7 +83,7 @@ public final class Functions {
    * @throws InvalidCallException if there is no such position, or the value does not fit it
    */
   public static Invoker withArgument(Invoker invoker, int position, @Nullable Object value) {
-    return PartialInvoker.withArgument(BaseInvoker.of(invoker), position, value);
+    return PartialInvoker.view(BaseInvoker.of(invoker)).withArgument(position, value).generated();
   }
 
   private static @Nullable Object checked(Invoker invoker, @Nullable Object receiver) {

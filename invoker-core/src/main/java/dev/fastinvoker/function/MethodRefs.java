@@ -1,16 +1,19 @@
 package dev.fastinvoker.function;
 
 import dev.fastinvoker.Invoker;
-import dev.fastinvoker.Invokers;
 import dev.fastinvoker.LinkException;
-import dev.fastinvoker.internal.Linker;
-import dev.fastinvoker.internal.Names;
+import dev.fastinvoker.internal.invoke.Linker;
+import dev.fastinvoker.internal.model.Hierarchy;
+import dev.fastinvoker.internal.model.MethodSearch;
+import dev.fastinvoker.internal.support.Names;
 import java.io.Serializable;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.invoke.MethodType;
 import java.lang.invoke.SerializedLambda;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,8 +27,10 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The invoker is the member's own: a receiver in the reference, as in {@code order::addItem}, is
  * not kept. Each method here throws {@link LinkException} for a lambda body, and for the references
- * that javac compiles to one: to a varargs call, a {@code super} method, an array or inner-class
- * constructor, or a protected method of another package.
+ * that javac compiles to one: to a method that a public class inherits from one that is not, a
+ * varargs call, a {@code super} method, an array or inner-class constructor, or a protected method
+ * of another package. So it does for Kotlin's references and lambdas, which its compiler puts
+ * behind an adapter.
  */
 public final class MethodRefs {
   /** A reference with no inputs. Any result is allowed, here and in the others. */
@@ -108,32 +113,63 @@ public final class MethodRefs {
           MethodType.fromMethodDescriptorString(form.getImplMethodSignature(), loader)
               .parameterArray();
       if (name.equals("<init>")) {
-        return Linker.link(caller, owner.getDeclaredConstructor(types), false);
-      } else if (name.startsWith("lambda$")) {
-        throw new LinkException(
-            "Expected a method reference such as Order::addItem, but got a lambda body in "
-                + Names.simple(owner)
-                + "; javac also makes one for a varargs call, a super or protected method, and an array or inner-class constructor");
+        return Linker.link(caller, MethodSearch.constructor(owner, types), false);
       }
-      return caller == null
-          ? Invokers.of(owner, name, types)
-          : Invokers.of(caller, owner, name, types);
-    } catch (ReflectiveOperationException e) {
+      Method method = MethodSearch.find(owner, name, types);
+      if (isKotlinAdapter(method)) {
+        throw new LinkException(
+            "The Kotlin compiler hides the member behind its adapter "
+                + Names.describe(method)
+                + "; pass the reference's javaMethod to Invokers.of");
+      } else if (name.startsWith("lambda$") || (method.isSynthetic() && !method.isBridge())) {
+        throw madeByCompiler(method);
+      }
+      return Linker.linkThrough(caller, owner, method, false);
+    } catch (ClassNotFoundException e) {
       throw new LinkException("Cannot find " + form.getImplClass() + "." + name + ": " + e, e);
     }
   }
 
+  private static boolean isKotlinAdapter(Method method) {
+    return Modifier.isStatic(method.getModifiers())
+        && (method.isSynthetic()
+            || (Modifier.isPrivate(method.getModifiers()) && method.getName().contains("$")))
+        && Stream.of(method.getDeclaringClass().getDeclaredAnnotations())
+            .anyMatch(a -> a.annotationType().getName().equals("kotlin.Metadata"));
+  }
+
+  /** A reference that javac has rewritten looks just like a lambda, so both causes are named. */
+  private static LinkException madeByCompiler(Method method) {
+    Class<?> receiver =
+        method.getParameterCount() == 0 ? Object.class : method.getParameterTypes()[0];
+    String expected = "Expected a plain method reference such as Order::addItem, but ";
+    for (Class<?> parent : Hierarchy.supertypes(receiver)) {
+      if (Modifier.isPublic(receiver.getModifiers()) && !Modifier.isPublic(parent.getModifiers())) {
+        return new LinkException(
+            expected
+                + "javac has put code of its own in between. It does so for a lambda, and for each method that "
+                + Names.simple(receiver)
+                + " inherits from "
+                + Names.simple(parent)
+                + ", which is not public; use Invokers.of("
+                + Names.simple(receiver)
+                + ".class, name, parameterTypes)");
+      }
+    }
+    return new LinkException(
+        expected
+            + "got a lambda body in "
+            + Names.simple(method.getDeclaringClass())
+            + "; javac also makes one for a varargs call, a super or protected method, a method inherited from a class that is not public, and an array or inner-class constructor");
+  }
+
   private static SerializedLambda serializedForm(@Nullable Lookup caller, Serializable reference) {
     Class<?> type = reference.getClass();
-    try {
-      Method writeReplace = type.getDeclaredMethod("writeReplace");
-      if (type.isSynthetic()
-          && Linker.lazy(caller, writeReplace).invoke0(reference)
-              instanceof SerializedLambda form) {
-        return form;
-      }
-    } catch (NoSuchMethodException notALambda) {
-      // Reported below.
+    if (type.isSynthetic()
+        && Linker.lazy(caller, MethodSearch.find(type, "writeReplace", new Class<?>[0]))
+                .invoke0(reference)
+            instanceof SerializedLambda form) {
+      return form;
     }
     throw new LinkException(
         "Expected a method reference such as Order::addItem, but got an instance of "

@@ -1,18 +1,21 @@
 package dev.fastinvoker.proxy;
 
 import dev.fastinvoker.Invoker.Route;
-import dev.fastinvoker.internal.BaseInvoker;
-import java.util.List;
+import dev.fastinvoker.internal.invoke.BaseInvoker;
+import dev.fastinvoker.internal.invoke.CallChecks;
+import dev.fastinvoker.internal.support.Failures;
 import org.jspecify.annotations.Nullable;
 
 /** An invoker behind a chain of interceptors. */
 final class InterceptedInvoker extends BaseInvoker {
   private final BaseInvoker inner;
-  private final List<Interceptor> chain;
+  private final InterceptedCall prototype;
+  private final Chain chain;
 
-  InterceptedInvoker(BaseInvoker inner, List<Interceptor> chain) {
-    super(inner.target(), inner.route());
+  InterceptedInvoker(BaseInvoker inner, Chain chain) {
+    super(inner.callee(), inner.route(), null);
     this.inner = inner;
+    this.prototype = InterceptedCalls.prototypeOf(inner);
     this.chain = chain;
   }
 
@@ -23,10 +26,11 @@ final class InterceptedInvoker extends BaseInvoker {
 
   @Override
   public @Nullable Object invoke(@Nullable Object receiver, @Nullable Object @Nullable ... args) {
+    check(receiver, args); // Interceptors see only calls that fit.
     try {
-      return InterceptedCall.run(inner, chain, receiver, args == null ? new Object[0] : args);
+      return prototype.start(chain, receiver, args);
     } catch (Throwable failure) {
-      throw rethrow(failure);
+      throw Failures.rethrow(CallChecks.fromMember(failure));
     }
   }
 }

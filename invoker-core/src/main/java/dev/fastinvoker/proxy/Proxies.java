@@ -2,7 +2,7 @@ package dev.fastinvoker.proxy;
 
 import dev.fastinvoker.Invoker;
 import dev.fastinvoker.LinkException;
-import dev.fastinvoker.internal.BaseInvoker;
+import dev.fastinvoker.internal.invoke.BaseInvoker;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.reflect.Method;
 import java.util.List;
@@ -41,14 +41,19 @@ public final class Proxies {
    */
   public static <I> I listener(Class<I> type, Handler handler) {
     return type.cast(
-        Listeners.make(null, type, Objects.requireNonNull(handler, "handler")::handle));
+        Listeners.make(null, type, Objects.requireNonNull(handler, "handler"), Proxies::handling));
   }
 
   /** Like {@link #listener(Class, Handler)}, for an interface that only the lookup can reach. */
   public static <I> I listener(Lookup lookup, Class<I> type, Handler handler) {
     Objects.requireNonNull(lookup, "lookup");
     return type.cast(
-        Listeners.make(lookup, type, Objects.requireNonNull(handler, "handler")::handle));
+        Listeners.make(
+            lookup, type, Objects.requireNonNull(handler, "handler"), Proxies::handling));
+  }
+
+  private static BoxedBody handling(Method method) {
+    return (handler, arguments) -> ((Handler) handler).handle(method, arguments);
   }
 
   /**
@@ -57,7 +62,7 @@ public final class Proxies {
    * method with no match keeps its body.
    *
    * @param interceptors run around each call of the target, the first outermost
-   * @throws LinkException listing every method that has no match
+   * @throws LinkException listing every method that has no match, or one with an unfit result
    */
   public static <I> I facade(Class<I> type, Object target, Interceptor... interceptors) {
     return type.cast(Facades.make(null, type, target, List.of(interceptors)));
@@ -76,6 +81,6 @@ public final class Proxies {
    * not fit is refused before they run.
    */
   public static Invoker intercept(Invoker invoker, Interceptor... interceptors) {
-    return new InterceptedInvoker(BaseInvoker.of(invoker), List.of(interceptors));
+    return new InterceptedInvoker(BaseInvoker.of(invoker), Chain.of(List.of(interceptors), null));
   }
 }

@@ -1,12 +1,10 @@
 package dev.fastinvoker.proxy;
 
-import dev.fastinvoker.internal.Host;
-import dev.fastinvoker.internal.Linker;
-import dev.fastinvoker.internal.Names;
-import dev.fastinvoker.internal.Types;
+import dev.fastinvoker.internal.codegen.Host;
+import dev.fastinvoker.internal.model.MethodFamily;
+import dev.fastinvoker.internal.support.Names;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -36,9 +34,9 @@ import net.bytebuddy.implementation.bytecode.member.FieldAccess;
 import net.bytebuddy.implementation.bytecode.member.HandleInvocation;
 import net.bytebuddy.implementation.bytecode.member.MethodReturn;
 import net.bytebuddy.implementation.bytecode.member.MethodVariableAccess;
+import net.bytebuddy.matcher.ElementMatcher;
 import net.bytebuddy.matcher.ElementMatchers;
 import net.bytebuddy.utility.JavaConstant;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Implements an interface with Byte Buddy, which adds the bridges. Each method calls a constant
@@ -46,7 +44,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code
  * final class Greeter$Impl$$Facade implements Greeter {
- *   private final Target state;
+ *   private final Callee state;
  *
  *   public String greet(String name) {
  *     return (String) GREET.invokeExact(state, name);
@@ -59,49 +57,45 @@ final class ProxyEmitter {
 
   private ProxyEmitter() {}
 
-  /**
-   * Defines a class and returns its constructor, which takes the state.
-   *
-   * @param stateType the class of the state; a field of that type spares each call a cast
-   * @param bodies for each method to implement, a handle that takes the state and the arguments
-   */
+  /** Defines a class and returns its constructor; see {@code ProxyClasses.define}. */
   static MethodHandle define(
-      @Nullable Lookup caller,
+      Host host,
       Class<?> type,
       String marker,
       Class<?> stateType,
-      Map<InterfaceMethod, MethodHandle> bodies) {
-    if (!Host.definesClasses()) {
-      throw new UnsupportedOperationException(
-          "Cannot implement " + Names.simple(type) + ": a native image defines no classes");
-    }
-    List<Class<?>> mentioned = new ArrayList<>();
-    bodies
-        .keySet()
-        .forEach(
-            body -> mentioned.addAll(Types.mentionedBy(body.declarations(), body.signature())));
-    Host host = Linker.hostFor(caller, type, mentioned);
+      Map<MethodFamily, MethodHandle> bodies) {
     String name = host.className(type, "Impl", marker);
-    List<MethodHandle> constants = new ArrayList<>();
+    List<Object> constants = new ArrayList<>();
     DynamicType.Builder<Object> builder =
         skeleton(type, name, marker, host.canName(stateType) ? stateType : Object.class);
-    for (Map.Entry<InterfaceMethod, MethodHandle> body : bodies.entrySet()) {
+    for (Map.Entry<MethodFamily, MethodHandle> body : bodies.entrySet()) {
       MethodType stateFirst = body.getKey().signature().insertParameterTypes(0, Object.class);
+      Method[] declarations = body.getKey().declarations().toArray(new Method[0]);
       builder =
           builder
               .method(
-                  ElementMatchers.definedMethod(
-                      ElementMatchers.anyOf(body.getKey().declarations().toArray(new Method[0]))))
+                  ElementMatchers.definedMethod(ElementMatchers.anyOf(declarations))
+                      .or(protectedInObject(declarations[0])))
               .intercept(calling(constants.size(), stateFirst.erase()));
       constants.add(body.getValue().asType(stateFirst).asType(stateFirst.erase()));
     }
-    return host.define(name, builder.make().getBytes(), constants, false);
+    return host.defineWithConstructor(name, builder.make().getBytes(), constants);
+  }
+
+  /** Byte Buddy lets Object's protected clone() and finalize() stand for an interface's. */
+  private static ElementMatcher<MethodDescription> protectedInObject(Method method) {
+    return method.getParameterCount() > 0
+        ? ElementMatchers.none()
+        : ElementMatchers.isDeclaredBy(Object.class)
+            .<MethodDescription>and(ElementMatchers.isProtected())
+            .and(ElementMatchers.named(method.getName()));
   }
 
   private static DynamicType.Builder<Object> skeleton(
       Class<?> type, String name, String marker, Class<?> stateType) {
     return new ByteBuddy(ClassFileVersion.JAVA_V17)
         .with(TypeValidation.DISABLED)
+        .ignore(ElementMatchers.isSynthetic())
         .subclass(Object.class, ConstructorStrategy.Default.NO_CONSTRUCTORS)
         .name(name.replace('/', '.'))
         .modifiers(TypeManifestation.FINAL)

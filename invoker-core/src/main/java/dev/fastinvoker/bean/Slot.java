@@ -1,0 +1,17 @@
+package dev.fastinvoker.bean;
+
+import dev.fastinvoker.internal.model.Types;
+import java.lang.reflect.Type;
+
+/**
+ * One property of an accessor or a copier.
+ *
+ * @param readType the generic type of the getter, or without one, that of the setter
+ * @param writeType the generic type that the setter or the constructor takes
+ * @param parameter its position among the constructor's parameters, or -1
+ */
+record Slot(String name, Type readType, Type writeType, Use getter, Use setter, int parameter) {
+  Class<?> writeClass() {
+    return Types.erase(writeType);
+  }
+}

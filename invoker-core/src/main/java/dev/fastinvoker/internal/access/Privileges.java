@@ -1,0 +1,78 @@
+package dev.fastinvoker.internal.access;
+
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodHandles.Lookup;
+import java.lang.reflect.AccessibleObject;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+
+/** The library's own access. No public member here or elsewhere returns a lookup that has it. */
+public final class Privileges {
+  private static final Lookup LIBRARY = MethodHandles.lookup();
+
+  private Privileges() {}
+
+  /** Returns private access to a class in a package that is open to the library. */
+  private static Lookup privateLookupIn(Class<?> type) throws IllegalAccessException {
+    Privileges.class.getModule().addReads(type.getModule()); // The edge keeps neither alive.
+    return MethodHandles.privateLookupIn(type, LIBRARY);
+  }
+
+  /** Returns the handle of a member that all may use. It fails for a caller-sensitive method. */
+  static MethodHandle handleForEveryone(Member member, boolean setter)
+      throws IllegalAccessException {
+    Lookup neverOriginal =
+        isPublicToAll(member)
+            ? MethodHandles.publicLookup()
+            : privateLookupIn(member.getDeclaringClass());
+    return unreflect(neverOriginal, member, setter);
+  }
+
+  static MethodHandle unreflect(Lookup lookup, Member member, boolean setter)
+      throws IllegalAccessException {
+    if (member instanceof Method method) {
+      return lookup.unreflect(method);
+    } else if (member instanceof Field field) {
+      return setter ? lookup.unreflectSetter(field) : lookup.unreflectGetter(field);
+    }
+    return lookup.unreflectConstructor((Constructor<?>) member);
+  }
+
+  /** Initializes a class, as reflection does before it checks a call's arguments. */
+  public static void initialize(Class<?> type) {
+    try {
+      if (type.isHidden()) {
+        privateLookupIn(type).ensureInitialized(type);
+      } else {
+        Class.forName(type.getName(), true, type.getClassLoader());
+      }
+    } catch (ReflectiveOperationException | SecurityException outOfReach) {
+      // As for a hidden class in a closed package: the first call that fits initializes it.
+    }
+  }
+
+  /** Returns whether all code may name a type. Protected member types are public to the JVM. */
+  public static boolean isPublicToAll(Class<?> type) {
+    return (type.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0
+        && type.getModule().isExported(type.getPackageName());
+  }
+
+  /** Returns whether all code may name a member. */
+  public static boolean isPublicToAll(Member member) {
+    return Modifier.isPublic(member.getModifiers()) && isPublicToAll(member.getDeclaringClass());
+  }
+
+  static boolean isOpenToAll(Class<?> type) {
+    return type.getModule().isOpen(type.getPackageName());
+  }
+
+  /** Returns whether somebody has called {@code setAccessible(true)} on this copy of a member. */
+  @SuppressWarnings("deprecation") // The flag itself is the question; canAccess asks another.
+  public static boolean isFlagged(Member member) {
+    return ((AccessibleObject) member).isAccessible();
+  }
+}

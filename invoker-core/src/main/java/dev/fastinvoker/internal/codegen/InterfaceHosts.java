@@ -1,0 +1,158 @@
+package dev.fastinvoker.internal.codegen;
+
+import static org.objectweb.asm.Opcodes.ACC_FINAL;
+import static org.objectweb.asm.Opcodes.ACC_STATIC;
+import static org.objectweb.asm.Opcodes.ACC_SYNTHETIC;
+import static org.objectweb.asm.Opcodes.ARETURN;
+import static org.objectweb.asm.Opcodes.INVOKESTATIC;
+import static org.objectweb.asm.Opcodes.V11;
+
+import dev.fastinvoker.LinkException;
+import dev.fastinvoker.internal.access.Privileges;
+import dev.fastinvoker.internal.support.Failures;
+import dev.fastinvoker.internal.support.Names;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodHandles.Lookup;
+import java.lang.invoke.MethodType;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.MethodVisitor;
+
+/**
+ * Finds a host for a class that implements an interface.
+ *
+ * <p>In another loader or module, the library may define ordinary classes but not hidden ones, and
+ * an ordinary class would keep its target loaded for as long as the interface. So it defines one
+ * ordinary class there, which refers to nothing, and takes that class's own lookup:
+ *
+ * <pre>{@code
+ * final class Listener$$InvokerHost {
+ *   static Lookup lookup() { return MethodHandles.lookup(); }
+ * }
+ * }</pre>
+ */
+public final class InterfaceHosts {
+  private static final String LOOKUP = "()Ljava/lang/invoke/MethodHandles$Lookup;";
+
+  /** For a public interface in a closed package that the library's loader does not see. */
+  private static final class Beneath extends ClassLoader {
+    Beneath(@Nullable ClassLoader parent) {
+      super(parent);
+    }
+
+    Class<?> define(String name) {
+      byte[] bytes = hostClass(name);
+      return defineClass(name, bytes, 0, bytes.length);
+    }
+  }
+
+  private InterfaceHosts() {}
+
+  /** Throws unless the library can implement an interface for this caller. */
+  public static void check(@Nullable Lookup caller, Class<?> type) {
+    if (!type.isInterface() || type.isSealed() || type.isHidden()) {
+      String reason = type.isInterface() ? "it is sealed or hidden" : "it is not an interface";
+      throw new LinkException("Cannot implement " + Names.simple(type) + ": " + reason);
+    } else if (!Privileges.isPublicToAll(type) && inside(caller, type) == null) {
+      throw closed(type);
+    }
+  }
+
+  /** Returns where to define a class that implements an interface and names some other types. */
+  public static Host find(@Nullable Lookup caller, Class<?> type, List<Class<?>> alsoNamed) {
+    List<Class<?>> types = new ArrayList<>(alsoNamed);
+    types.add(type);
+    Host host = Host.library();
+    if (host.canNameAll(types)) {
+      return host;
+    }
+    Lookup inside = inside(caller, type);
+    try {
+      Lookup own =
+          inside != null
+              ? beside(inside)
+              : lookupOf(
+                  Host.privateLookupIn(new Beneath(type.getClassLoader()).define("InvokerHost")));
+      host = Host.at(own);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkException("Cannot define a class beside " + type.getName() + ": " + e, e);
+    }
+    for (Class<?> named : types) {
+      if (!host.canName(named)) {
+        throw inside == null
+            ? closed(type)
+            : new LinkException(
+                "Cannot implement "
+                    + Names.simple(type)
+                    + ": its package has no access to "
+                    + named.getTypeName());
+      }
+    }
+    return host;
+  }
+
+  private static RuntimeException closed(Class<?> type) {
+    return new LinkException(
+        "Cannot implement "
+            + Names.simple(type)
+            + ": "
+            + type.getModule()
+            + " does not open "
+            + type.getPackageName()
+            + ". Pass MethodHandles.lookup() from inside that module, or open the package to dev.fastinvoker");
+  }
+
+  /** Implementing an interface grants nothing, so a package opened to the library will do. */
+  private static @Nullable Lookup inside(@Nullable Lookup caller, Class<?> type) {
+    try {
+      return caller == null || type.getModule().isOpen(type.getPackageName(), Host.MODULE)
+          ? Host.privateLookupIn(type)
+          : MethodHandles.privateLookupIn(type, caller);
+    } catch (IllegalAccessException closed) {
+      return null;
+    }
+  }
+
+  private static Lookup beside(Lookup inside) throws ReflectiveOperationException {
+    if (inside.hasFullPrivilegeAccess()) {
+      return inside;
+    }
+    String name = inside.lookupClass().getName() + "$$InvokerHost";
+    Class<?> host;
+    try {
+      host = inside.defineClass(hostClass(name));
+    } catch (LinkageError alreadyDefined) {
+      host = Class.forName(name, false, inside.lookupClass().getClassLoader());
+    }
+    return lookupOf(inside, host);
+  }
+
+  private static Lookup lookupOf(Lookup inHost) throws ReflectiveOperationException {
+    return lookupOf(inHost, inHost.lookupClass());
+  }
+
+  private static Lookup lookupOf(Lookup inPackage, Class<?> host)
+      throws ReflectiveOperationException {
+    MethodHandle lookup = inPackage.findStatic(host, "lookup", MethodType.methodType(Lookup.class));
+    try {
+      return (Lookup) lookup.invokeExact();
+    } catch (Throwable failure) {
+      throw Failures.rethrow(failure);
+    }
+  }
+
+  private static byte[] hostClass(String name) {
+    ClassWriter writer = new ClassWriter(0);
+    writer.visit(
+        V11, ACC_FINAL | ACC_SYNTHETIC, name.replace('.', '/'), null, "java/lang/Object", null);
+    MethodVisitor code = writer.visitMethod(ACC_STATIC, "lookup", LOOKUP, null, null);
+    code.visitCode();
+    code.visitMethodInsn(INVOKESTATIC, "java/lang/invoke/MethodHandles", "lookup", LOOKUP, false);
+    code.visitInsn(ARETURN);
+    code.visitMaxs(1, 0);
+    return writer.toByteArray();
+  }
+}

@@ -1,0 +1,138 @@
+package dev.fastinvoker.internal.invoke;
+
+import static org.objectweb.asm.Opcodes.AASTORE;
+import static org.objectweb.asm.Opcodes.ACONST_NULL;
+import static org.objectweb.asm.Opcodes.ANEWARRAY;
+import static org.objectweb.asm.Opcodes.ARETURN;
+import static org.objectweb.asm.Opcodes.ATHROW;
+import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.GETFIELD;
+import static org.objectweb.asm.Opcodes.INVOKESTATIC;
+import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
+import static org.objectweb.asm.Opcodes.SWAP;
+
+import dev.fastinvoker.internal.codegen.ClassBuilder;
+import dev.fastinvoker.internal.codegen.Code;
+import dev.fastinvoker.internal.codegen.Reach;
+import dev.fastinvoker.internal.support.Callee;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Label;
+
+/**
+ * A generated method that takes a receiver and boxed arguments, in an array or one by one, and
+ * holds the calls of one or more members.
+ */
+final class CallMethod {
+  static final String BASE = "dev/fastinvoker/internal/invoke/BaseInvoker";
+  static final int RECEIVER = 1;
+
+  private static final int ARGUMENTS = 2;
+  private static final String EXPECT = "(" + Code.OBJECT + Code.ARRAY + "I)V";
+  private static final String REJECT =
+      "(" + Code.OBJECT + Code.OBJECT + Code.ARRAY + ")Ljava/lang/Throwable;";
+  private static final String PASS = "(" + Code.OBJECT + ")Ljava/lang/Throwable;";
+
+  final Code code;
+  private final int count;
+  private final boolean array;
+  private final Label rejected = new Label();
+  private @Nullable Label failed;
+  private int widest;
+
+  CallMethod(ClassBuilder type, int access, String name, int count, boolean array) {
+    this.code = type.method(access, name, descriptor(count, array));
+    this.count = count;
+    this.array = array;
+    this.widest = count;
+  }
+
+  static String descriptor(int count, boolean array) {
+    return "(" + Code.OBJECT + (array ? Code.ARRAY : Code.OBJECT.repeat(count)) + ")" + Code.OBJECT;
+  }
+
+  /**
+   * Starts a range in which a failure means that the call does not fit; mark the result to end it.
+   */
+  Label checking() {
+    Label start = new Label();
+    Label end = new Label();
+    code.guard(start, end, rejected).mark(start);
+    return end;
+  }
+
+  /** Where there is no receiver or no array to check, passes stand-ins that cannot fail. */
+  void expect(boolean receiver, int expected) {
+    code.load(receiver ? RECEIVER : 0);
+    (array ? code.load(ARGUMENTS) : code.op(ACONST_NULL)).push(array ? expected : 0);
+    code.call(INVOKESTATIC, BASE, "expect", EXPECT);
+  }
+
+  Code argument(int index) {
+    return array ? code.load(ARGUMENTS).element(index) : code.load(ARGUMENTS + index);
+  }
+
+  /** Pushes the whole array, or each argument, to pass them on. */
+  void arguments(int passed, boolean asArray) {
+    for (int i = 0; i < (asArray ? 0 : passed); i++) {
+      argument(i);
+    }
+    if (asArray) {
+      code.load(ARGUMENTS);
+    }
+  }
+
+  /**
+   * Emits one member's call, from its checks to the return.
+   *
+   * @param open the types that the caller gives
+   * @param fixed the inputs that come from a partial invoker's values instead, or null
+   * @param expects whether the count and the receiver have yet to be checked
+   */
+  void call(Reach reach, Callee open, @Nullable BitSet fixed, boolean expects) {
+    boolean receiver = open.receiverType() != null;
+    widest = Math.max(widest, reach.inputs.size());
+    reach.begin(code);
+    Label checked = expects || !reach.inputs.isEmpty() ? checking() : new Label();
+    if (expects) {
+      expect(receiver, count);
+    }
+    for (int i = 0, next = 0; i < reach.inputs.size(); i++) {
+      if (fixed != null && fixed.get(i)) {
+        code.load(0)
+            .field(GETFIELD, "dev/fastinvoker/internal/invoke/PartialInvoker", "values", Code.ARRAY)
+            .element(i);
+      } else if (i == 0 && receiver) {
+        code.load(RECEIVER);
+      } else {
+        argument(next++);
+      }
+      reach.input(code, i, Object.class);
+    }
+
+    // What is thrown from here on is the member's.
+    Label returned = new Label();
+    failed = failed != null ? failed : new Label();
+    code.guard(checked, returned, failed).mark(checked);
+    Class<?> result = reach.call(code);
+    code.mark(returned).convert(result, Object.class).op(ARETURN);
+  }
+
+  /** Emits the handlers, which leave it to the base class to say what is wrong. */
+  void end() {
+    if (failed != null) {
+      code.handler(failed).call(INVOKESTATIC, BASE, "pass", PASS).op(ATHROW);
+    }
+    code.handler(rejected).load(0).op(SWAP).load(RECEIVER);
+    if (array) {
+      code.load(ARGUMENTS);
+    } else {
+      code.push(count).type(ANEWARRAY, "java/lang/Object");
+      for (int i = 0; i < count; i++) {
+        code.op(DUP).push(i).load(ARGUMENTS + i).op(AASTORE);
+      }
+    }
+    code.call(INVOKEVIRTUAL, BASE, "reject", REJECT).op(ATHROW);
+    code.end(2 * widest + 8, ARGUMENTS + (array ? 1 : count));
+  }
+}

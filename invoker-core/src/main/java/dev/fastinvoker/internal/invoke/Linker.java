@@ -1,0 +1,38 @@
+package dev.fastinvoker.internal.invoke;
+
+import dev.fastinvoker.Invoker;
+import dev.fastinvoker.internal.access.AccessCheck;
+import dev.fastinvoker.internal.access.Grant;
+import dev.fastinvoker.internal.access.Privileges;
+import java.lang.invoke.MethodHandles.Lookup;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
+import org.jspecify.annotations.Nullable;
+
+/** The way from a member to its invoker. No invoker leaves the cache without an access check. */
+public final class Linker {
+  private Linker() {}
+
+  /** Returns the invoker of a member; for a field, its getter or setter. */
+  public static Invoker link(@Nullable Lookup caller, Member member, boolean setter) {
+    return linkThrough(caller, member.getDeclaringClass(), member, setter);
+  }
+
+  /** The same for a member that was found in {@code owner}, which may have inherited it. */
+  public static Invoker linkThrough(
+      @Nullable Lookup caller, Class<?> owner, Member member, boolean setter) {
+    BaseInvoker cached = InvokerCache.SINGLE.get(member.getDeclaringClass(), member, setter);
+    Grant earlier = cached == null ? null : cached.grant();
+    // These two grounds for access take no work to confirm; any other is checked in full.
+    if (cached != null
+        && ((earlier != null && earlier.forEveryone) || Privileges.isFlagged(member))) {
+      return cached;
+    }
+    return Router.invoker(AccessCheck.require(caller, owner, member, setter));
+  }
+
+  /** Returns an invoker that generates its class only when it is hot. */
+  public static Invoker lazy(@Nullable Lookup caller, Method method) {
+    return LazyInvoker.of(AccessCheck.require(caller, method.getDeclaringClass(), method, false));
+  }
+}

@@ -1,0 +1,34 @@
+package dev.fastinvoker.internal.invoke;
+
+import dev.fastinvoker.Invoker.Route;
+import dev.fastinvoker.internal.access.Grant;
+import dev.fastinvoker.internal.codegen.Host;
+import dev.fastinvoker.internal.codegen.Reach;
+import dev.fastinvoker.internal.support.Settings;
+import java.util.List;
+
+/** Chooses the route of a single invoker. */
+public final class Router {
+  private Router() {}
+
+  /** Returns the shared invoker for a grant. */
+  public static BaseInvoker invoker(Grant grant) {
+    BaseInvoker cached = InvokerCache.SINGLE.get(grant);
+    return cached != null ? cached : InvokerCache.SINGLE.putIfAbsent(grant, create(grant));
+  }
+
+  private static BaseInvoker create(Grant grant) {
+    try {
+      if (Settings.firstRoute() != Route.REFLECTION) {
+        Host host = Host.nearest(List.of(grant));
+        Reach reach = Reach.of(host, grant);
+        if (reach != null) {
+          return InvokerEmitter.generate(host, grant, reach);
+        }
+      }
+    } catch (UnsupportedOperationException | SecurityException cannotDefineClasses) {
+      // This runtime did not say so beforehand; route() shows the outcome.
+    }
+    return ReflectiveInvoker.of(grant);
+  }
+}

@@ -1,0 +1,154 @@
+package dev.fastinvoker.internal.model;
+
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Proxy;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+
+/** A method of a class, with the declarations that it overrides or hides there (JLS 8.4.8). */
+public final class MethodFamily extends MemberView {
+  private final Class<?> owner;
+  private final List<Method> declarations;
+
+  private MethodFamily(Class<?> owner, List<Method> declarations) {
+    super(owner, declarations.get(0));
+    this.owner = owner;
+    this.declarations = List.copyOf(declarations);
+  }
+
+  /** Groups methods of one name, given subtypes first and without bridges. */
+  static List<MethodFamily> group(Class<?> owner, List<Method> named) {
+    List<MethodFamily> families = new ArrayList<>();
+    for (Method method : named) {
+      if (!isUntyped(method)) {
+        int at = 0;
+        while (at < families.size() && !families.get(at).overrides(method)) {
+          at++;
+        }
+        if (at < families.size()) {
+          families.set(at, families.get(at).with(families.get(at).declarations.size(), method));
+        } else {
+          families.add(new MethodFamily(owner, List.of(method)));
+        }
+      }
+    }
+    for (Method method : named) {
+      if (isUntyped(method)) {
+        addUntyped(owner, families, method);
+      }
+    }
+    return List.copyOf(families);
+  }
+
+  /** Lambdas and proxies implement each erased declaration, and do not mark their bridges. */
+  private static boolean isUntyped(Method method) {
+    Class<?> type = method.getDeclaringClass();
+    return type.isSynthetic() || Proxy.isProxyClass(type);
+  }
+
+  private static void addUntyped(Class<?> owner, List<MethodFamily> families, Method method) {
+    for (int i = 0; i < families.size(); i++) {
+      MethodFamily family = families.get(i);
+      for (Method upper : family.declarations) {
+        if (upper.getDeclaringClass() != method.getDeclaringClass()
+            && overrides(method, upper, owner)) {
+          families.set(i, isUntyped(family.method()) ? family : family.with(0, method));
+          return;
+        }
+      }
+    }
+    families.add(new MethodFamily(owner, List.of(method)));
+  }
+
+  private MethodFamily with(int position, Method method) {
+    List<Method> more = new ArrayList<>(declarations);
+    more.add(position, method);
+    return new MethodFamily(owner, more);
+  }
+
+  private boolean overrides(Method upper) {
+    for (Method declaration : declarations) {
+      if (overrides(declaration, upper, owner)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns whether one method overrides or hides another in {@code owner}. */
+  public static boolean overrides(Method lower, Method upper, Class<?> owner) {
+    Class<?> below = lower.getDeclaringClass();
+    Class<?> above = upper.getDeclaringClass();
+    int modifiers = upper.getModifiers();
+    if (!lower.getName().equals(upper.getName())
+        || lower.getParameterCount() != upper.getParameterCount()
+        || below == above
+        || Modifier.isPrivate(modifiers)
+        || Modifier.isPrivate(lower.getModifiers())
+        || !(Modifier.isPublic(modifiers)
+            || Modifier.isProtected(modifiers)
+            || Hierarchy.samePackage(below, above))) {
+      return false;
+    }
+    // A class's own method overrides by what that class sees; an inherited one, by what owner sees.
+    Class<?> viewer = above.isAssignableFrom(below) ? below : owner;
+    return Arrays.equals(lower.getParameterTypes(), upper.getParameterTypes())
+        || of(viewer, lower).parameterTypes().equals(of(viewer, upper).parameterTypes());
+  }
+
+  /** Returns the declaration that runs. */
+  public Method method() {
+    return declarations.get(0);
+  }
+
+  @Override
+  public List<Method> declarations() {
+    return declarations;
+  }
+
+  @Override
+  public List<Class<?>> parameterTypes() {
+    return isUntyped(method()) && declarations.size() > 1
+        ? of(owner, declarations.get(1)).parameterTypes()
+        : super.parameterTypes();
+  }
+
+  @Override
+  public Class<?> returnType() {
+    Class<?> result = method().getReturnType();
+    for (Method method : declarations) {
+      result = narrowest(result, of(owner, method).returnType());
+    }
+    return result;
+  }
+
+  /** Returns the erased types, with the type arguments that the owner supplies. */
+  public MethodType signature() {
+    return MethodType.methodType(returnType(), parameterTypes());
+  }
+
+  /** Returns a new list of every type that a class mentions in implementing this method. */
+  public List<Class<?>> mentionedTypes() {
+    List<Class<?>> types = new ArrayList<>(parameterTypes());
+    types.add(returnType());
+    for (Method method : declarations) {
+      types.add(method.getReturnType());
+      Collections.addAll(types, method.getParameterTypes());
+    }
+    return types;
+  }
+
+  /** Returns whether this is a method of {@code Object}, or only repeats a public one. */
+  public boolean isObjectMethod() {
+    Method method = method();
+    return switch (method.getName()) {
+      case "hashCode", "toString" -> method.getParameterCount() == 0;
+      case "equals" -> Arrays.equals(method.getParameterTypes(), new Class<?>[] {Object.class});
+      default -> method.getDeclaringClass() == Object.class;
+    };
+  }
+}

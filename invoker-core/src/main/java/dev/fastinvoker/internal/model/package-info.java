@@ -1,0 +1,5 @@
+/** Not API: what a class has. No other package lists members or reads a generic signature. */
+@NullMarked
+package dev.fastinvoker.internal.model;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Not API: access checks, caches and class generation. Anything here may change. */
-@NullMarked
-package dev.fastinvoker.internal;
-
-import org.jspecify.annotations.NullMarked;

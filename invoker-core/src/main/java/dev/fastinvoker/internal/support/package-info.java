@@ -1,0 +1,5 @@
+/** Not API: primitives, names in messages, settings, and the loader-safe cache. */
+@NullMarked
+package dev.fastinvoker.internal.support;
+
+import org.jspecify.annotations.NullMarked;
