@@ -13,6 +13,7 @@
   <modules>
     <module>invoker-core</module>
     <module>invoker-jackson</module>
+    <module>invoker-jackson3</module>
     <module>invoker-spring</module>
     <module>invoker-bench</module>
     <module>invoker-tests</module>
@@ -25,7 +26,10 @@
 
     <asm.version>9.11.1</asm.version>
     <bytebuddy.version>1.18.17</bytebuddy.version>
+    <guava.version>33.8.0-jre</guava.version>
+    <h2.version>2.5.252</h2.version>
     <jackson.version>2.23.0</jackson.version>
+    <jackson3.version>3.3.0</jackson3.version>
     <jmh.version>1.37</jmh.version>
     <spring.version>7.1.0</spring.version>
 
@@ -60,9 +64,39 @@
         <version>${jackson.version}</version>
       </dependency>
       <dependency>
+        <groupId>dev.fastinvoker</groupId>
+        <artifactId>invoker-jackson3</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>tools.jackson.core</groupId>
+        <artifactId>jackson-databind</artifactId>
+        <version>${jackson3.version}</version>
+      </dependency>
+      <dependency>
         <groupId>org.springframework</groupId>
         <artifactId>spring-expression</artifactId>
         <version>${spring.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.springframework</groupId>
+        <artifactId>spring-beans</artifactId>
+        <version>${spring.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.springframework</groupId>
+        <artifactId>spring-jdbc</artifactId>
+        <version>${spring.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.h2database</groupId>
+        <artifactId>h2</artifactId>
+        <version>${h2.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.google.guava</groupId>
+        <artifactId>guava</artifactId>
+        <version>${guava.version}</version>
       </dependency>
       <dependency>
         <groupId>org.jspecify</groupId>

@@ -9,8 +9,8 @@
   </parent>
 
   <artifactId>invoker-spring</artifactId>
-  <name>Fast Invoker for Spring Expressions</name>
-  <description>A method resolver and a property accessor for SpEL that call through generated code.</description>
+  <name>Fast Invoker for Spring</name>
+  <description>Expressions, a row mapper and property copying for Spring, through generated code.</description>
 
   <dependencies>
     <dependency>
@@ -21,6 +21,18 @@
       <groupId>org.springframework</groupId>
       <artifactId>spring-expression</artifactId>
       <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework</groupId>
+      <artifactId>spring-beans</artifactId>
+      <scope>provided</scope>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework</groupId>
+      <artifactId>spring-jdbc</artifactId>
+      <scope>provided</scope>
+      <optional>true</optional>
     </dependency>
   </dependencies>
 

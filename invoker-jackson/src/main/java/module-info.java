@@ -6,10 +6,6 @@ module dev.fastinvoker.jackson {
 
   exports dev.fastinvoker.jackson;
 
-  // For the core to implement this package's own functional interfaces.
-  opens dev.fastinvoker.jackson to
-      dev.fastinvoker;
-
   provides com.fasterxml.jackson.databind.Module with
       dev.fastinvoker.jackson.InvokerModule;
 }

@@ -27,6 +27,9 @@ final class Cycles {
   private static final ThreadLocal<int @Nullable []> STATE = new ThreadLocal<>();
   private static final ThreadLocal<@Nullable List<String>> PATH = new ThreadLocal<>();
 
+  /** Calls that take more stack than a subscriber needs to post again. */
+  private static final int PROBE = 1000;
+
   private Cycles() {}
 
   /** Counts a post, and returns the thread's state. The caller must count it off again. */
@@ -40,8 +43,18 @@ final class Cycles {
     } else if (state[OVERFLOWED] != 0) {
       throw new StackOverflowError(); // A subscriber has caught the first, and posts again.
     }
+    if (state[DEPTH] > NOTED) {
+      // Overflow here first: in a subscriber that catches everything, the bus would not see it.
+      state[OVERFLOWED] = 1;
+      descend(PROBE);
+      state[OVERFLOWED] = 0;
+    }
     state[DEPTH]++;
     return state;
+  }
+
+  private static int descend(int calls) {
+    return calls == 0 ? 0 : 1 + descend(calls - 1);
   }
 
   /** Passes the overflow on, except at the outermost level, where it returns the message. */

@@ -122,7 +122,9 @@ public final class MethodRefs {
                 + Names.describe(method)
                 + "; pass the reference's javaMethod to Invokers.of");
       } else if (name.startsWith("lambda$") || (method.isSynthetic() && !method.isBridge())) {
-        throw madeByCompiler(method);
+        throw madeByCompiler(
+            method,
+            MethodType.fromMethodDescriptorString(form.getInstantiatedMethodType(), loader));
       }
       return Linker.linkThrough(caller, owner, method, false);
     } catch (ClassNotFoundException e) {
@@ -139,9 +141,8 @@ public final class MethodRefs {
   }
 
   /** A reference that javac has rewritten looks just like a lambda, so both causes are named. */
-  private static LinkException madeByCompiler(Method method) {
-    Class<?> receiver =
-        method.getParameterCount() == 0 ? Object.class : method.getParameterTypes()[0];
+  private static LinkException madeByCompiler(Method method, MethodType use) {
+    Class<?> receiver = use.parameterCount() == 0 ? Object.class : use.parameterType(0);
     String expected = "Expected a plain method reference such as Order::addItem, but ";
     for (Class<?> parent : Hierarchy.supertypes(receiver)) {
       if (Modifier.isPublic(receiver.getModifiers()) && !Modifier.isPublic(parent.getModifiers())) {

@@ -1,9 +1,9 @@
 package dev.fastinvoker.jackson;
 
+import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.SerializableString;
-import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonDeserializer;
@@ -11,56 +11,57 @@ import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.deser.BeanDeserializer;
 import com.fasterxml.jackson.databind.deser.SettableBeanProperty;
 import com.fasterxml.jackson.databind.deser.impl.PropertyValueBuffer;
+import com.fasterxml.jackson.databind.util.ClassUtil;
 import com.fasterxml.jackson.databind.util.NameTransformer;
 import com.fasterxml.jackson.databind.util.TokenBuffer;
+import dev.fastinvoker.LinkException;
+import dev.fastinvoker.bean.BeanAccessor;
 import java.io.IOException;
 import java.lang.reflect.Constructor;
-import java.util.Objects;
-import java.util.stream.Stream;
+import java.lang.reflect.InvocationTargetException;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Expects properties in the order in which Jackson writes them. The parser can then compare bytes
- * with the expected name, which is much cheaper than decoding a name and looking it up. Input in
- * any other order is read as usual from the first surprise on.
+ * Expects properties in the order in which Jackson writes them. A bean is then filled by one
+ * generated accessor, and a JSON parser can compare bytes with the expected name, which is much
+ * cheaper than decoding a name and looking it up. Input in any other order is read as usual from
+ * the first surprise on.
  */
 final class InOrderDeserializer extends BeanDeserializer {
   private static final long serialVersionUID = 1L;
 
   @SuppressWarnings("ArrayRecordComponent") // It is never compared or shared.
-  private record Expected(SettableBeanProperty[] properties, SerializableString[] names) {
-    static @Nullable Expected of(SettableBeanProperty[] properties) {
-      SerializableString[] names =
-          Stream.of(properties)
-              .map(p -> new SerializedString(p.getName()))
-              .toArray(SerializableString[]::new);
-      return properties.length == 0 ? null : new Expected(properties, names);
-    }
-  }
+  private record Setters(
+      ExpectedProperties expected, InvokerProperty[] properties, BeanAccessor<Object> accessor) {}
+
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Parameters(ExpectedProperties expected, SettableBeanProperty[] properties) {}
+
+  private final Leftovers leftovers;
 
   // At most one is set, by resolve, and only for a bean with no feature that needs Jackson's loop.
-  private transient @Nullable Expected setters;
-  private transient @Nullable Expected parameters;
+  private transient @Nullable Setters setters;
+  private transient @Nullable Parameters parameters;
 
   private transient volatile @Nullable NameTransformer unwrapping;
 
-  InOrderDeserializer(BeanDeserializer stock) {
+  InOrderDeserializer(BeanDeserializer stock, Leftovers leftovers) {
     super(stock);
+    this.leftovers = leftovers;
   }
 
-  private InOrderDeserializer(BeanDeserializer source, NameTransformer transformer) {
+  private InOrderDeserializer(InOrderDeserializer source, NameTransformer transformer) {
     super(source, transformer);
+    this.leftovers = source.leftovers;
   }
 
   @Override
   public void resolve(DeserializationContext context) throws JsonMappingException {
     super.resolve(context);
-    if (_vanillaProcessing) {
-      setters =
-          Expected.of(
-              Stream.of(_beanProperties.getPropertiesInInsertionOrder())
-                  .filter(Objects::nonNull)
-                  .toArray(SettableBeanProperty[]::new));
+    if (!_nonStandardCreation && _injectables == null && _objectIdReader == null) {
+      setters = expectSetters();
     } else if (hasOnlyConstructorParameters()) {
       SettableBeanProperty[] declared =
           _valueInstantiator.getFromObjectArguments(context.getConfig());
@@ -73,8 +74,42 @@ final class InOrderDeserializer extends BeanDeserializer {
           return;
         }
       }
-      parameters = Expected.of(resolved);
+      parameters =
+          resolved.length == 0
+              ? null
+              : new Parameters(new ExpectedProperties(List.of(resolved)), resolved);
     }
+  }
+
+  @SuppressWarnings("unchecked") // Each bean's class is tested.
+  private @Nullable Setters expectSetters() {
+    List<InvokerProperty> properties = new ArrayList<>();
+    for (SettableBeanProperty property : _beanProperties.getPropertiesInInsertionOrder()) {
+      // Without regard to case, a name may lead to another property than its own.
+      if (property instanceof InvokerProperty ours
+          && _beanProperties.find(ours.getName()) == ours) {
+        properties.add(ours);
+      }
+    }
+    if (properties.isEmpty()) {
+      return null;
+    }
+    try {
+      BeanAccessor<?> accessor =
+          BeanAccessor.ofSetters(
+              handledType(), properties.stream().map(p -> p.getMember().getMember()).toList());
+      return new Setters(
+          new ExpectedProperties(properties),
+          properties.toArray(new InvokerProperty[0]),
+          (BeanAccessor<Object>) accessor);
+    } catch (LinkException | SecurityException e) {
+      leftovers.add(handledType(), "*", "reading", e.getMessage());
+      return null;
+    }
+  }
+
+  private boolean hasActiveView(DeserializationContext context) {
+    return _needViewProcesing && context.getActiveView() != null;
   }
 
   private boolean hasOnlyConstructorParameters() {
@@ -91,7 +126,6 @@ final class InOrderDeserializer extends BeanDeserializer {
     return _objectIdReader == null
         && _anySetter == null
         && _injectables == null
-        && !_needViewProcesing
         && _includableProps == null
         && (_ignorableProps == null || _ignorableProps.isEmpty());
   }
@@ -112,26 +146,62 @@ final class InOrderDeserializer extends BeanDeserializer {
 
   @Override
   public Object deserialize(JsonParser in, DeserializationContext context) throws IOException {
-    Expected expected = setters;
-    if (expected == null || !in.isExpectedStartObjectToken()) {
+    Setters plan = setters;
+    if (plan == null
+        || hasActiveView(context)
+        || in.canReadObjectId()
+        || !in.isExpectedStartObjectToken()) {
       return super.deserialize(in, context);
     }
-    SerializableString[] names = expected.names();
-    boolean inOrder = in.nextFieldName(names[0]);
-    Object bean = _valueInstantiator.createUsingDefault(context);
-    if (inOrder) {
-      in.assignCurrentValue(bean);
-    }
-    for (int i = 0; inOrder; ) {
+    boolean compares = plan.expected().mayCompare(in);
+    if (compares) {
+      in.nextFieldName(plan.expected().names[0]);
+    } else {
       in.nextToken();
-      try {
-        expected.properties()[i].deserializeAndSet(in, context, bean);
-      } catch (Exception e) {
-        wrapAndThrow(e, bean, names[i].getValue(), context);
-      }
-      inOrder = advance(in, names, ++i);
     }
-    return in.hasToken(JsonToken.FIELD_NAME) ? deserialize(in, context, bean) : bean;
+    if (!in.hasToken(JsonToken.FIELD_NAME)) {
+      return in.hasToken(JsonToken.END_OBJECT)
+          ? super.deserialize(in, context)
+          : deserializeFromObject(in, context);
+    }
+    Object bean = _valueInstantiator.createUsingDefault(context);
+    if (!handledType().isInstance(bean)) {
+      return deserialize(in, context, bean); // A problem handler may supply anything.
+    }
+    in.assignCurrentValue(bean);
+    ParserSource source =
+        new ParserSource(plan.properties(), plan.expected(), compares, in, context, bean);
+    try {
+      plan.accessor().fill(bean, source);
+    } catch (Throwable failure) {
+      if (source.current < 0) {
+        throw failure;
+      }
+      InvokerProperty property = plan.properties()[source.current];
+      throw wrapped(
+          source.setting ? property.failureOfSetter(in, failure) : failure,
+          bean,
+          property.getName(),
+          context);
+    }
+    return source.hasMore() ? deserialize(in, context, bean) : bean;
+  }
+
+  /** Stands for {@code wrapAndThrow}, which has another signature before Jackson 2.17. */
+  private static IOException wrapped(
+      Throwable failure, Object bean, String name, DeserializationContext context) {
+    Throwable cause = failure;
+    while (cause instanceof InvocationTargetException && cause.getCause() != null) {
+      cause = cause.getCause();
+    }
+    ClassUtil.throwIfError(cause);
+    boolean wraps = context.isEnabled(DeserializationFeature.WRAP_EXCEPTIONS);
+    if (cause instanceof IOException plain && !(wraps && cause instanceof JacksonException)) {
+      return plain;
+    } else if (!wraps) {
+      ClassUtil.throwIfRTE(cause);
+    }
+    return JsonMappingException.wrapWithPath(cause, bean, name);
   }
 
   /** Moves to the next token, and returns whether it is the name expected there. */
@@ -147,24 +217,26 @@ final class InOrderDeserializer extends BeanDeserializer {
   @Override
   protected Object _deserializeUsingPropertyBased(JsonParser in, DeserializationContext context)
       throws IOException {
-    Expected expected = parameters;
-    if (expected == null
+    Parameters plan = parameters;
+    if (plan == null
+        || hasActiveView(context)
+        || !plan.expected().mayCompare(in)
         || !in.hasToken(JsonToken.FIELD_NAME)
-        || !expected.names()[0].getValue().equals(in.currentName())
+        || !plan.expected().names[0].getValue().equals(in.currentName())
         || context.isEnabled(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
         || context.getConfig().getProblemHandlers() != null) { // They may supply any bean, or null.
       return super._deserializeUsingPropertyBased(in, context);
     }
-    Object[] values = new Object[expected.names().length];
+    Object[] values = new Object[plan.properties().length];
     int count = 0;
     do {
       in.nextToken();
-      values[count] = _deserializeWithErrorWrapping(in, context, expected.properties()[count]);
-    } while (advance(in, expected.names(), ++count));
+      values[count] = _deserializeWithErrorWrapping(in, context, plan.properties()[count]);
+    } while (advance(in, plan.expected().names, ++count));
     if (count < values.length) {
       PropertyValueBuffer buffer = _propertyBasedCreator.startBuilding(in, context, null);
       for (int i = 0; i < count; i++) {
-        buffer.assignParameter(expected.properties()[i], values[i]);
+        buffer.assignParameter(plan.properties()[i], values[i]);
       }
       return finishOutOfOrder(in, context, buffer);
     }

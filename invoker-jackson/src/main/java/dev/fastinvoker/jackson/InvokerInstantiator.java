@@ -62,7 +62,7 @@ final class InvokerInstantiator extends StdValueInstantiator {
     try {
       MemberAccess.open(config, creator);
       return MemberAccess.invoker(creator, false);
-    } catch (IllegalArgumentException e) {
+    } catch (IllegalArgumentException | SecurityException e) {
       left.accept(nameOf(creator), e.getMessage());
       return null;
     }

@@ -7,7 +7,7 @@ import java.util.List;
 
 /**
  * Makes a mapper use generated code for getters, setters, fields and creators. Output and errors
- * stay as they were.
+ * stay as they were. On a Jackson older than 2.15 it does nothing.
  *
  * <pre>{@code
  * ObjectMapper mapper = new ObjectMapper().registerModule(new InvokerModule());
@@ -41,6 +41,10 @@ public final class InvokerModule extends Module implements Serializable {
 
   @Override
   public void setupModule(SetupContext context) {
+    if (!Versions.SUPPORTED) {
+      leftovers.addEverything("Jackson " + Versions.running() + " is older than 2.15");
+      return;
+    }
     context.addBeanSerializerModifier(new WritingModifier(leftovers));
     context.addBeanDeserializerModifier(new ReadingModifier(leftovers));
   }

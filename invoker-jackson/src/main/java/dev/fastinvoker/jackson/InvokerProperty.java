@@ -11,45 +11,54 @@ import com.fasterxml.jackson.databind.deser.impl.NullsConstantProvider;
 import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
 import java.io.IOException;
 import java.lang.annotation.Annotation;
+import java.lang.reflect.InvocationTargetException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads one property into a setter or field through generated code. One class serves all types, so
- * that the loop over a bean's properties sees a single target and inlines it.
+ * Reads one property into a setter or field through an invoker, and tells an accessor's source how.
  */
 final class InvokerProperty extends SettableBeanProperty {
   private static final long serialVersionUID = 1L;
 
-  private final Setter setter;
-  private final boolean skipsNull = NullsConstantProvider.isSkipper(_nullProvider);
+  final Setter setter;
+  final boolean skipsNull = NullsConstantProvider.isSkipper(_nullProvider);
 
-  /** Not NONE while nothing but Jackson's plain deserializer has a say in the value. */
-  private final Scalar scalar;
+  /** The tokens that need no deserializer, while only Jackson's plain one has a say; else null. */
+  final @Nullable JsonToken plainToken;
+
+  final @Nullable JsonToken otherPlainToken;
 
   InvokerProperty(SettableBeanProperty stock, Setter setter) {
     super(stock);
     this.setter = setter;
-    this.scalar = chooseScalar();
+    this.plainToken = plainToken();
+    this.otherPlainToken = otherPlainToken();
   }
 
   private InvokerProperty(
       InvokerProperty source, JsonDeserializer<?> deserializer, NullValueProvider nulls) {
     super(source, deserializer, nulls);
     this.setter = source.setter;
-    this.scalar = chooseScalar();
+    this.plainToken = plainToken();
+    this.otherPlainToken = otherPlainToken();
   }
 
   private InvokerProperty(InvokerProperty source, PropertyName name) {
     super(source, name);
     this.setter = source.setter;
-    this.scalar = source.scalar;
+    this.plainToken = source.plainToken;
+    this.otherPlainToken = source.otherPlainToken;
   }
 
-  private Scalar chooseScalar() {
+  private @Nullable JsonToken plainToken() {
     return _valueTypeDeserializer == null
-        ? setter.scalar.ifHandledBy(_valueDeserializer)
-        : Scalar.NONE;
+        ? Scalar.of(setter.type, _valueDeserializer).token()
+        : null;
+  }
+
+  private @Nullable JsonToken otherPlainToken() {
+    return plainToken == JsonToken.VALUE_TRUE ? JsonToken.VALUE_FALSE : null;
   }
 
   @Override
@@ -105,23 +114,9 @@ final class InvokerProperty extends SettableBeanProperty {
         : Objects.requireNonNullElse(store(null, bean, value), bean);
   }
 
-  /** Takes the shortcut only for the token that the plain deserializer takes without a thought. */
   private @Nullable Object read(JsonParser in, DeserializationContext context, Object bean)
       throws IOException {
-    Scalar kind = scalar;
-    JsonToken token = in.currentToken();
-    if (kind == Scalar.STRING && token == JsonToken.VALUE_STRING) {
-      return store(in, bean, in.getText());
-    } else if (kind == Scalar.INT && token == JsonToken.VALUE_NUMBER_INT) {
-      return storeInt(in, bean, in.getIntValue());
-    } else if (kind == Scalar.LONG && token == JsonToken.VALUE_NUMBER_INT) {
-      return storeLong(in, bean, in.getLongValue());
-    } else if (kind == Scalar.BOOLEAN
-        && (token == JsonToken.VALUE_TRUE || token == JsonToken.VALUE_FALSE)) {
-      return storeBoolean(in, bean, token == JsonToken.VALUE_TRUE);
-    } else if (kind == Scalar.DOUBLE && token == JsonToken.VALUE_NUMBER_FLOAT) {
-      return storeDouble(in, bean, in.getDoubleValue());
-    } else if (skipsNull && token == JsonToken.VALUE_NULL) {
+    if (skipsNull && in.hasToken(JsonToken.VALUE_NULL)) {
       return null;
     }
     Object value = deserialize(in, context);
@@ -130,53 +125,22 @@ final class InvokerProperty extends SettableBeanProperty {
         : store(in, bean, value);
   }
 
-  private @Nullable Object store(@Nullable JsonParser in, Object bean, @Nullable Object value)
+  @Nullable Object store(@Nullable JsonParser in, Object bean, @Nullable Object value)
       throws IOException {
     try {
-      return setter.invoker.invoke1(bean, value);
-    } catch (Throwable failure) {
-      return fail(in, failure, bean, value);
+      return setter.set(bean, value);
+    } catch (ReflectiveOperationException | RuntimeException e) {
+      _throwAsIOE(in, e, value);
+      return null;
     }
   }
 
-  private @Nullable Object storeInt(JsonParser in, Object bean, int value) throws IOException {
+  /** Returns what Jackson makes of a failure in the setter itself. */
+  Exception failureOfSetter(JsonParser in, Throwable failure) {
     try {
-      return setter.setInt(bean, value);
-    } catch (Throwable failure) {
-      return fail(in, failure, bean, value);
+      return _throwAsIOE(in, new InvocationTargetException(failure));
+    } catch (IOException | RuntimeException translated) {
+      return translated;
     }
-  }
-
-  private @Nullable Object storeLong(JsonParser in, Object bean, long value) throws IOException {
-    try {
-      return setter.setLong(bean, value);
-    } catch (Throwable failure) {
-      return fail(in, failure, bean, value);
-    }
-  }
-
-  private @Nullable Object storeDouble(JsonParser in, Object bean, double value)
-      throws IOException {
-    try {
-      return setter.setDouble(bean, value);
-    } catch (Throwable failure) {
-      return fail(in, failure, bean, value);
-    }
-  }
-
-  private @Nullable Object storeBoolean(JsonParser in, Object bean, boolean value)
-      throws IOException {
-    try {
-      return setter.setBoolean(bean, value);
-    } catch (Throwable failure) {
-      return fail(in, failure, bean, value);
-    }
-  }
-
-  private @Nullable Object fail(
-      @Nullable JsonParser in, Throwable failure, Object bean, @Nullable Object value)
-      throws IOException {
-    _throwAsIOE(in, setter.asReflectionWould(failure, bean, value), value);
-    return null;
   }
 }

@@ -17,6 +17,10 @@ final class Leftovers implements Serializable {
     lines.add(bean.getName() + "." + property + " (" + direction + "): " + reason);
   }
 
+  void addEverything(String reason) {
+    lines.add("everything (reading and writing): " + reason);
+  }
+
   List<String> list() {
     return List.copyOf(lines);
   }

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
 import dev.fastinvoker.Invoker;
 import dev.fastinvoker.Invokers;
 import dev.fastinvoker.LinkException;
+import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
@@ -14,7 +15,20 @@ import java.lang.reflect.Modifier;
 
 /** Gets invokers with the access that the mapper has, and no more. */
 final class MemberAccess {
+  static final String CLOSED = "it is not public, and CAN_OVERRIDE_ACCESS_MODIFIERS is off";
+
   private MemberAccess() {}
+
+  /** Returns whether Jackson can use a member that it has finished with. */
+  @SuppressWarnings("deprecation") // The flag itself is the question.
+  static boolean isOpen(AnnotatedMember annotated) {
+    return isPublic(annotated.getMember())
+        || ((AccessibleObject) annotated.getMember()).isAccessible();
+  }
+
+  private static boolean isPublic(Member member) {
+    return Modifier.isPublic(member.getModifiers() & member.getDeclaringClass().getModifiers());
+  }
 
   /**
    * Opens a member as Jackson itself is about to.
@@ -25,9 +39,8 @@ final class MemberAccess {
     Member member = annotated.getMember();
     if (config.canOverrideAccessModifiers()) {
       annotated.fixAccess(config.isEnabled(MapperFeature.OVERRIDE_PUBLIC_ACCESS_MODIFIERS));
-    } else if (!Modifier.isPublic(
-        member.getModifiers() & member.getDeclaringClass().getModifiers())) {
-      throw new LinkException("it is not public, and CAN_OVERRIDE_ACCESS_MODIFIERS is off");
+    } else if (!isPublic(member)) {
+      throw new LinkException(CLOSED);
     }
   }
 

@@ -12,13 +12,17 @@ import com.fasterxml.jackson.databind.deser.impl.FieldProperty;
 import com.fasterxml.jackson.databind.deser.impl.MethodProperty;
 import com.fasterxml.jackson.databind.deser.std.StdValueInstantiator;
 import dev.fastinvoker.LinkException;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** Replaces each plain setter, field and instantiator, and the plain bean deserializer. */
-final class ReadingModifier extends BeanDeserializerModifier {
+/**
+ * Replaces each plain setter, field and instantiator, and the plain bean deserializer. It is
+ * declared serializable, as Jackson 2.15's is not.
+ */
+final class ReadingModifier extends BeanDeserializerModifier implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private final Leftovers leftovers;
@@ -38,7 +42,7 @@ final class ReadingModifier extends BeanDeserializerModifier {
         if (!(property instanceof CreatorProperty)) {
           builder.addOrReplaceProperty(replace(config, bean, property), true);
         }
-      } catch (IllegalArgumentException e) {
+      } catch (IllegalArgumentException | SecurityException e) {
         leftovers.add(type, property.getName(), "reading", e.getMessage());
       }
     }
@@ -76,7 +80,7 @@ final class ReadingModifier extends BeanDeserializerModifier {
   public JsonDeserializer<?> modifyDeserializer(
       DeserializationConfig config, BeanDescription bean, JsonDeserializer<?> deserializer) {
     return deserializer.getClass() == BeanDeserializer.class
-        ? new InOrderDeserializer((BeanDeserializer) deserializer)
+        ? new InOrderDeserializer((BeanDeserializer) deserializer, leftovers)
         : deserializer;
   }
 }

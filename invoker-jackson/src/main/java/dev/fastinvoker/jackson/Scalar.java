@@ -1,5 +1,6 @@
 package dev.fastinvoker.jackson;
 
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.deser.std.NumberDeserializers;
 import com.fasterxml.jackson.databind.deser.std.StringDeserializer;
 import com.fasterxml.jackson.databind.ser.std.BooleanSerializer;
@@ -36,15 +37,26 @@ enum Scalar {
     this.deserializer = deserializer;
   }
 
-  static Scalar of(Class<?> type) {
-    return Stream.of(values()).filter(scalar -> scalar.type == type).findFirst().orElse(NONE);
+  /** Returns NONE unless the serializer or deserializer is Jackson's plain one for the type. */
+  static Scalar of(Class<?> type, @Nullable Object handler) {
+    Class<?> handling = handler == null ? null : handler.getClass();
+    return Stream.of(values())
+        .filter(
+            scalar ->
+                scalar.type == type
+                    && (handling == scalar.serializer || handling == scalar.deserializer))
+        .findFirst()
+        .orElse(NONE);
   }
 
-  /** Returns this if the serializer or deserializer is Jackson's plain one for it, or else NONE. */
-  Scalar ifHandledBy(@Nullable Object handler) {
-    return handler != null
-            && (handler.getClass() == serializer || handler.getClass() == deserializer)
-        ? this
-        : NONE;
+  /** Returns the token that the plain deserializer takes without a thought; for a boolean, true. */
+  @Nullable JsonToken token() {
+    return switch (this) {
+      case INT, LONG -> JsonToken.VALUE_NUMBER_INT;
+      case DOUBLE -> JsonToken.VALUE_NUMBER_FLOAT;
+      case BOOLEAN -> JsonToken.VALUE_TRUE;
+      case STRING -> JsonToken.VALUE_STRING;
+      case NONE -> null;
+    };
   }
 }

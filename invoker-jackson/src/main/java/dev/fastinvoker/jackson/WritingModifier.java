@@ -1,15 +1,19 @@
 package dev.fastinvoker.jackson;
 
 import com.fasterxml.jackson.databind.BeanDescription;
+import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.SerializationConfig;
+import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
 import com.fasterxml.jackson.databind.ser.BeanPropertyWriter;
+import com.fasterxml.jackson.databind.ser.BeanSerializer;
 import com.fasterxml.jackson.databind.ser.BeanSerializerModifier;
-import dev.fastinvoker.LinkException;
-import java.util.ArrayList;
-import java.util.List;
+import com.fasterxml.jackson.databind.ser.PropertyWriter;
+import com.fasterxml.jackson.databind.ser.std.BeanSerializerBase;
+import java.io.Serializable;
+import java.util.Iterator;
 
-/** Replaces each plain property writer. */
-final class WritingModifier extends BeanSerializerModifier {
+/** Replaces the plain bean serializer. It is declared serializable, as Jackson 2.15's is not. */
+final class WritingModifier extends BeanSerializerModifier implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private final Leftovers leftovers;
@@ -19,29 +23,26 @@ final class WritingModifier extends BeanSerializerModifier {
   }
 
   @Override
-  public List<BeanPropertyWriter> changeProperties(
-      SerializationConfig config, BeanDescription bean, List<BeanPropertyWriter> writers) {
-    List<BeanPropertyWriter> changed = new ArrayList<>();
-    for (BeanPropertyWriter writer : writers) {
-      try {
-        changed.add(replace(config, writer));
-      } catch (IllegalArgumentException e) {
-        leftovers.add(bean.getBeanClass(), writer.getName(), "writing", e.getMessage());
-        changed.add(writer);
+  public JsonSerializer<?> modifySerializer(
+      SerializationConfig config, BeanDescription bean, JsonSerializer<?> serializer) {
+    if (!(serializer instanceof BeanSerializerBase stock)) {
+      return serializer;
+    }
+    Class<?> type = bean.getBeanClass();
+    AnnotatedMember anyGetter = bean.findAnyGetter();
+    for (Iterator<PropertyWriter> writers = stock.properties(); writers.hasNext(); ) {
+      BeanPropertyWriter writer = (BeanPropertyWriter) writers.next();
+      String obstacle = Stretch.obstacle(writer);
+      if (obstacle != null && (anyGetter == null || !anyGetter.equals(writer.getMember()))) {
+        leftovers.add(type, writer.getName(), "writing", obstacle);
       }
     }
-    return changed;
-  }
-
-  private static BeanPropertyWriter replace(SerializationConfig config, BeanPropertyWriter writer) {
-    if (writer.isUnwrapping()) {
-      throw new LinkException("it is unwrapped");
-    } else if (writer.isVirtual()) {
-      throw new LinkException("it is virtual");
-    } else if (writer.getClass() != BeanPropertyWriter.class) {
-      throw new LinkException("it has its own writer, " + writer.getClass().getName());
+    if (stock.getClass() != BeanSerializer.class) {
+      leftovers.add(
+          type, "*", "writing", "it has its own serializer, " + stock.getClass().getName());
+      return stock;
     }
-    MemberAccess.open(config, writer.getMember());
-    return new InvokerWriter(writer, MemberAccess.invoker(writer.getMember(), false));
+    // Where an any-getter's entries go differs between Jackson's versions.
+    return anyGetter != null ? stock : new AccessorSerializer((BeanSerializer) stock, leftovers);
   }
 }

@@ -1,76 +1,82 @@
 package dev.fastinvoker.spring;
 
 import dev.fastinvoker.Invoker;
-import dev.fastinvoker.Invokers;
-import dev.fastinvoker.LinkException;
-import java.lang.reflect.Field;
-import java.lang.reflect.Method;
-import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.core.MethodParameter;
 import org.springframework.core.convert.ConversionService;
 import org.springframework.core.convert.TypeDescriptor;
+import org.springframework.core.convert.converter.ConverterFactory;
 import org.springframework.core.convert.support.GenericConversionService;
-import org.springframework.expression.TypeConverter;
-import org.springframework.expression.spel.support.StandardTypeConverter;
 
 /**
- * Decides whether conversion would leave arguments alone. Trying it on one value would not do: a
+ * Decides whether conversion would leave a value alone. Trying it on one value would not do: a
  * converter that trims text changes only some values. So the conversion service itself is asked.
  */
 final class Bypass {
-  /** StandardTypeConverter has no getter for its service. Null if the field is out of reach. */
-  private static final @Nullable Invoker SERVICE_SUPPLIER = serviceSupplier();
+  /**
+   * Any other class, a proxy or a subclass, may convert in ways that its converters do not show.
+   */
+  private static final Set<String> PLAIN_SERVICES =
+      Set.of(
+          "org.springframework.core.convert.support.GenericConversionService",
+          "org.springframework.core.convert.support.DefaultConversionService",
+          "org.springframework.format.support.FormattingConversionService",
+          "org.springframework.format.support.DefaultFormattingConversionService",
+          "org.springframework.boot.convert.ApplicationConversionService",
+          "org.springframework.boot.autoconfigure.web.format.WebConversionService");
+
+  private static final @Nullable Invoker CONVERTER =
+      Internals.method(
+          GenericConversionService.class,
+          "getConverter",
+          TypeDescriptor.class,
+          TypeDescriptor.class);
+
+  /** The class in which the service wraps a converter factory, and the field that holds that. */
+  private static final Class<?> ADAPTER =
+      Stream.of(GenericConversionService.class.getDeclaredClasses())
+          .filter(nested -> nested.getSimpleName().equals("ConverterFactoryAdapter"))
+          .findFirst()
+          .orElse(Void.class);
+
+  private static final @Nullable Invoker FACTORY =
+      Internals.field(ADAPTER, "converterFactory", ConverterFactory.class);
 
   private Bypass() {}
 
-  private static @Nullable Invoker serviceSupplier() {
-    try {
-      Field field = StandardTypeConverter.class.getDeclaredField("conversionService");
-      return field.getType() == Supplier.class ? Invokers.getter(field) : null;
-    } catch (NoSuchFieldException | LinkException e) {
-      return null;
-    }
+  static boolean isPlain(ConversionService service) {
+    return PLAIN_SERVICES.contains(service.getClass().getName());
   }
 
-  /** Returns the service behind Spring's own converter, or null for any other converter. */
-  static @Nullable ConversionService serviceOf(TypeConverter converter) {
-    return SERVICE_SUPPLIER != null
-            && converter.getClass() == StandardTypeConverter.class
-            && SERVICE_SUPPLIER.invoke0(converter) instanceof Supplier<?> supplier
-        ? (ConversionService) supplier.get()
-        : null;
-  }
-
+  /** Returns whether each value of the source's class reaches the target as it is. */
   static boolean leavesAlone(
-      ConversionService service, @Nullable Class<?>[] argumentClasses, Method method) {
-    // A user's subclass may convert in ways that the registered converters do not show.
-    if (!(service instanceof GenericConversionService generic)
-        || !service.getClass().getName().startsWith("org.springframework.")) {
+      ConversionService service, TypeDescriptor source, TypeDescriptor target) {
+    if (!isPlain(service) || !target.getObjectType().isAssignableFrom(source.getObjectType())) {
       return false;
     }
-    for (int i = 0; i < argumentClasses.length; i++) {
-      TypeDescriptor parameter = new TypeDescriptor(new MethodParameter(method, i));
-      Class<?> given = argumentClasses[i];
-      if (given == null) {
-        if (parameter.isPrimitive() || parameter.getType() == Optional.class) {
-          return false;
-        }
-      } else if (!parameter.getObjectType().isAssignableFrom(given)
-          || !generic.canBypassConvert(TypeDescriptor.valueOf(given), boxed(parameter))) {
-        return false;
-      }
-    }
-    return true;
+    // Integer to int passes through a converter of Spring's that changes nothing.
+    return ((GenericConversionService) service).canBypassConvert(source, target)
+        || (target.isPrimitive()
+            && goesThrough("NumberToNumberConverterFactory", service, source, target));
   }
 
-  /**
-   * Integer to int passes through a converter that changes nothing; Integer to Integer does not.
-   */
-  private static TypeDescriptor boxed(TypeDescriptor parameter) {
-    return parameter.isPrimitive() && parameter.getAnnotations().length == 0
-        ? TypeDescriptor.valueOf(parameter.getObjectType())
-        : parameter;
+  /** Returns whether text reaches an enum by Spring's own rule: trimmed, as a constant's name. */
+  static boolean readsConstantsByName(ConversionService service, TypeDescriptor target) {
+    return isPlain(service)
+        && goesThrough(
+            "StringToEnumConverterFactory", service, TypeDescriptor.valueOf(String.class), target);
+  }
+
+  private static boolean goesThrough(
+      String factory, ConversionService service, TypeDescriptor source, TypeDescriptor target) {
+    Object converter = CONVERTER == null ? null : CONVERTER.invoke2(service, source, target);
+    if (FACTORY == null || !ADAPTER.isInstance(converter)) {
+      return false;
+    }
+    Class<?> used = Objects.requireNonNull(FACTORY.invoke0(converter)).getClass();
+    return used.getPackageName().equals(GenericConversionService.class.getPackageName())
+        && used.getName().endsWith(factory);
   }
 }

@@ -1,8 +1,11 @@
 package dev.fastinvoker.spring;
 
+import dev.fastinvoker.Invoker;
 import dev.fastinvoker.LinkException;
 import java.lang.reflect.InaccessibleObjectException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.convert.TypeDescriptor;
 import org.springframework.expression.AccessException;
@@ -18,48 +21,93 @@ import org.springframework.expression.spel.support.SimpleEvaluationContext;
  * Picks methods as Spring does, and calls them through invokers.
  *
  * <p>Make it the context's <em>only</em> resolver, as {@code SpelInvokers.install} does: with more
- * than one, SpEL resolves every call again. In a {@link SimpleEvaluationContext} it allows what
- * {@link DataBindingMethodResolver} does.
+ * than one, SpEL resolves every call again. For a restricted context, take {@link
+ * #forInstanceMethodInvocation}.
  */
 public final class InvokerMethodResolver extends ReflectiveMethodResolver {
-  // This is a subclass only because SpEL caches no other resolver's executors.
-  private final ReflectiveMethodResolver stock;
-  private final ReflectiveMethodResolver restricted;
+  private static final @Nullable Invoker FILTERS =
+      Internals.field(ReflectiveMethodResolver.class, "filters", Map.class);
 
-  /** Creates a resolver. */
+  // This is a subclass only because SpEL caches no other resolver's executors.
+  final ReflectiveMethodResolver stock;
+
+  /** What decides in a restricted context; null if such a context would not have taken it. */
+  private final @Nullable ReflectiveMethodResolver restricted;
+
+  /**
+   * Creates a resolver that goes by its context: in a {@link SimpleEvaluationContext}, or one that
+   * forwards to such, it allows what {@link #forInstanceMethodInvocation} does.
+   */
   public InvokerMethodResolver() {
-    this.stock = new ReflectiveMethodResolver();
-    this.restricted = DataBindingMethodResolver.forInstanceMethodInvocation();
+    this(new ReflectiveMethodResolver(), DataBindingMethodResolver.forInstanceMethodInvocation());
   }
 
-  InvokerMethodResolver(ReflectiveMethodResolver stock) {
+  InvokerMethodResolver(
+      ReflectiveMethodResolver stock, @Nullable ReflectiveMethodResolver restricted) {
     this.stock = stock;
-    this.restricted = stock;
+    this.restricted = restricted;
+  }
+
+  /**
+   * Returns a resolver that allows, in any context, what {@link DataBindingMethodResolver} does.
+   */
+  public static InvokerMethodResolver forInstanceMethodInvocation() {
+    ReflectiveMethodResolver rules = DataBindingMethodResolver.forInstanceMethodInvocation();
+    return new InvokerMethodResolver(rules, rules);
   }
 
   @Override
   public void registerMethodFilter(Class<?> type, @Nullable MethodFilter filter) {
     stock.registerMethodFilter(type, filter);
-    restricted.registerMethodFilter(type, filter);
+    if (restricted != null) {
+      restricted.registerMethodFilter(type, filter);
+    }
+  }
+
+  private ReflectiveMethodResolver rules(EvaluationContext context) {
+    if (restricted == null) {
+      Contexts.refuseIfRestricted(
+          context,
+          "ReflectiveMethodResolver",
+          "InvokerMethodResolver.forInstanceMethodInvocation()");
+    }
+    return restricted != null && restricted != stock && Contexts.isRestricted(context)
+        ? restricted
+        : stock;
   }
 
   @Override
   public @Nullable MethodExecutor resolve(
       EvaluationContext context, Object target, String name, List<TypeDescriptor> argumentTypes)
       throws AccessException {
-    MethodExecutor found =
-        (context instanceof SimpleEvaluationContext ? restricted : stock)
-            .resolve(context, target, name, argumentTypes);
+    ReflectiveMethodResolver rules = rules(context);
+    List<@Nullable Class<?>> classes = new ArrayList<>(argumentTypes.size());
+    boolean repeatable =
+        !(target instanceof Class<?>) && FILTERS != null && FILTERS.invoke0(rules) == null;
+    for (TypeDescriptor type : argumentTypes) {
+      classes.add(type == null ? null : type.getObjectType());
+      repeatable &= type == null || type.getResolvableType().getType() == type.getObjectType();
+    }
+    ResolvedMethod.Key question =
+        new ResolvedMethod.Key(
+            rules.getClass(),
+            target instanceof Class<?> type ? type : target.getClass(),
+            name,
+            classes);
+    ResolvedMethod known = repeatable ? ResolvedMethod.known(question) : null;
+    if (known != null) {
+      return new InvokerExecutor(known);
+    }
+    MethodExecutor found = rules.resolve(context, target, name, argumentTypes);
     if (!(found instanceof ReflectiveMethodExecutor reflective)
         || reflective.getMethod().isVarArgs()) {
       return found;
     }
     try {
-      return new InvokerExecutor(
-          reflective.getMethod(),
-          target instanceof Class<?> type ? type : target.getClass(),
-          argumentTypes);
-    } catch (LinkException | InaccessibleObjectException callerSensitiveOrClosed) {
+      return new InvokerExecutor(ResolvedMethod.of(reflective.getMethod(), question, repeatable));
+    } catch (LinkException
+        | InaccessibleObjectException
+        | SecurityException callerSensitiveOrClosed) {
       return found;
     }
   }

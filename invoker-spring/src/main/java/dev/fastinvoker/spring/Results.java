@@ -24,7 +24,7 @@ final class Results {
     Narrowed narrowed = last;
     if (narrowed == null || narrowed.type() != value.getClass()) {
       narrowed = new Narrowed(value.getClass(), declared.narrow(value));
-      last = narrowed;
+      last = SharedCache.lasts(narrowed.type()) ? narrowed : null; // All contexts share this.
     }
     return new TypedValue(value, narrowed.descriptor());
   }

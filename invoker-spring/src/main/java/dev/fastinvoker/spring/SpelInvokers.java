@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.springframework.expression.EvaluationContext;
 import org.springframework.expression.MethodResolver;
 import org.springframework.expression.PropertyAccessor;
@@ -30,12 +31,16 @@ public final class SpelInvokers {
    *
    * @return the context
    * @throws IllegalArgumentException if the context's lists cannot be changed, as after {@code
-   *     withInstanceMethods()}; use {@code withMethodResolvers(new InvokerMethodResolver())} there
+   *     withInstanceMethods()}; use {@code
+   *     withMethodResolvers(InvokerMethodResolver.forInstanceMethodInvocation())} there
    */
   public static <C extends EvaluationContext> C install(C context) {
-    List<MethodResolver> resolvers = replaced(context.getMethodResolvers(), SpelInvokers::resolver);
+    // Spring's plain ones are no part of a restricted context, unless they are there already.
+    boolean restricted = Contexts.isRestricted(context);
+    List<MethodResolver> resolvers =
+        replaced(context.getMethodResolvers(), stock -> resolver(stock, restricted));
     List<PropertyAccessor> accessors =
-        replaced(context.getPropertyAccessors(), SpelInvokers::accessor);
+        replaced(context.getPropertyAccessors(), stock -> accessor(stock, restricted));
     if (context instanceof StandardEvaluationContext standard) {
       standard.setMethodResolvers(resolvers);
       standard.setPropertyAccessors(accessors);
@@ -49,29 +54,53 @@ public final class SpelInvokers {
           "This "
               + context.getClass().getSimpleName()
               + " has a fixed list of resolvers or accessors; build it"
-              + " withMethodResolvers(new InvokerMethodResolver()) in place of withInstanceMethods(), or with an InvokerPropertyAccessor",
+              + " withMethodResolvers(InvokerMethodResolver.forInstanceMethodInvocation()) or"
+              + " withMethodResolvers(new InvokerMethodResolver()) in place of withInstanceMethods()",
           e);
     }
     return context;
   }
 
   private static <T> List<T> replaced(List<T> list, UnaryOperator<T> replacement) {
-    List<T> copy = new ArrayList<>(list);
+    List<T> copy = new Installed<>(list);
     copy.replaceAll(replacement);
     return copy;
   }
 
-  private static MethodResolver resolver(MethodResolver stock) {
-    return stock.getClass() == ReflectiveMethodResolver.class
-            || stock instanceof DataBindingMethodResolver
-        ? new InvokerMethodResolver((ReflectiveMethodResolver) stock)
-        : stock;
+  private static MethodResolver resolver(MethodResolver given, boolean restricted) {
+    boolean binding = given instanceof DataBindingMethodResolver;
+    return given instanceof ReflectiveMethodResolver stock
+            && (binding || stock.getClass() == ReflectiveMethodResolver.class)
+        ? new InvokerMethodResolver(stock, binding || restricted ? stock : null)
+        : given;
   }
 
-  private static PropertyAccessor accessor(PropertyAccessor stock) {
-    return stock.getClass() == ReflectivePropertyAccessor.class
-            || stock instanceof DataBindingPropertyAccessor
-        ? new InvokerPropertyAccessor((ReflectivePropertyAccessor) stock)
-        : stock;
+  private static PropertyAccessor accessor(PropertyAccessor given, boolean restricted) {
+    boolean binding = given instanceof DataBindingPropertyAccessor;
+    return given instanceof ReflectivePropertyAccessor stock
+            && (binding || stock.getClass() == ReflectivePropertyAccessor.class)
+        ? new InvokerPropertyAccessor(stock, binding || restricted)
+        : given;
+  }
+
+  /** A context's list, from which removing one of Spring's own removes what stands in for it. */
+  private static final class Installed<T> extends ArrayList<T> {
+    private static final long serialVersionUID = 1L;
+
+    Installed(List<T> elements) {
+      super(elements);
+    }
+
+    @Override
+    public boolean remove(@Nullable Object original) {
+      for (T element : this) {
+        if ((element instanceof InvokerMethodResolver resolver && resolver.stock == original)
+            || (element instanceof InvokerPropertyAccessor accessor
+                && accessor.standard.stock == original)) {
+          return super.remove(element);
+        }
+      }
+      return super.remove(original);
+    }
   }
 }

@@ -154,11 +154,16 @@ final class JsonModels {
   public static class Filtered extends Bean {}
 
   @JsonAppend(attrs = @JsonAppend.Attr(value = "virtual", required = true))
+  @tools.jackson.databind.annotation.JsonAppend(
+      attrs =
+          @tools.jackson.databind.annotation.JsonAppend.Attr(value = "virtual", required = true))
   public static class Custom {
     @JsonFormat(shape = JsonFormat.Shape.STRING)
     public int i;
 
     @JsonSerialize(using = ToStringSerializer.class)
+    @tools.jackson.databind.annotation.JsonSerialize(
+        using = tools.jackson.databind.ser.std.ToStringSerializer.class)
     @JsonView(Rec.class)
     public long l;
 
@@ -211,15 +216,85 @@ final class JsonModels {
     }
   }
 
+  static class Unlucky3 extends tools.jackson.databind.ValueDeserializer<Object> {
+    @Override
+    public Object deserialize(
+        tools.jackson.core.JsonParser in, tools.jackson.databind.DeserializationContext context) {
+      return context.readValue(in, Object.class);
+    }
+  }
+
+  /** The same without a creator, so that an accessor fills it. */
+  public static class MistypedBean {
+    public int i;
+
+    @JsonDeserialize(using = Unlucky.class)
+    @tools.jackson.databind.annotation.JsonDeserialize(using = Unlucky3.class)
+    public String s;
+
+    @JsonAlias("l")
+    public short small;
+
+    public float d;
+
+    @JsonSetter(nulls = Nulls.SKIP)
+    public Object o = "kept";
+  }
+
+  static class NotNullSafe {
+    @Override
+    public boolean equals(Object value) {
+      return value.toString().isEmpty();
+    }
+
+    @Override
+    public int hashCode() {
+      return 0;
+    }
+  }
+
+  @JsonFormat(shape = JsonFormat.Shape.ARRAY)
+  public static class FilteredArray {
+    public int i = 1;
+
+    @JsonInclude(value = JsonInclude.Include.CUSTOM, valueFilter = NotNullSafe.class)
+    public String s;
+  }
+
+  public static class TwoCases {
+    public String s;
+
+    @JsonProperty("S")
+    public String upper;
+
+    public int i;
+  }
+
+  /** Nested beans and records, and a generic property. */
+  public static class Holder<K> {
+    public K i;
+    public Bean o;
+  }
+
+  public static class LongHolder extends Holder<Long> {}
+
+  public record Outer(int i, String s, Rec o) {}
+
   /** Its deserializer hands the members values of any type. */
   public static class Mistyped {
     @JsonDeserialize(using = Unlucky.class)
+    @tools.jackson.databind.annotation.JsonDeserialize(using = Unlucky3.class)
     public int i;
 
     @JsonCreator
-    Mistyped(@JsonProperty("l") @JsonDeserialize(using = Unlucky.class) long l) {}
+    Mistyped(
+        @JsonProperty("l")
+            @JsonDeserialize(using = Unlucky.class)
+            @tools.jackson.databind.annotation.JsonDeserialize(using = Unlucky3.class)
+            long l) {}
 
     @JsonDeserialize(using = Unlucky.class)
+    @tools.jackson.databind.annotation.JsonDeserialize(using = Unlucky3.class)
     public void setS(String s) {}
   }
 
@@ -275,6 +350,7 @@ final class JsonModels {
   }
 
   @JsonDeserialize(builder = Builder.class)
+  @tools.jackson.databind.annotation.JsonDeserialize(builder = Builder.class)
   public static class Built extends Bean {}
 
   static class Builder {
@@ -374,5 +450,10 @@ final class JsonModels {
           Built.class,
           Factory.class,
           Delegating.class,
-          Unborn.class);
+          Unborn.class,
+          MistypedBean.class,
+          FilteredArray.class,
+          TwoCases.class,
+          LongHolder.class,
+          Outer.class);
 }

@@ -16,16 +16,20 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,7 +52,11 @@ class ContractMatrixTest {
     SET_ACCESSIBLE,
     LAZY,
     OTHER_LOADER,
-    HIDDEN_CLASS
+    HIDDEN_CLASS,
+    GROUP,
+    GROUP_BY_LOOKUP,
+    GROUP_IN_OTHER_LOADER,
+    GROUP_OF_HIDDEN_CLASS
   }
 
   @ParameterizedTest
@@ -136,9 +144,9 @@ class ContractMatrixTest {
   }
 
   private static Class<?> load(Access access) throws Exception {
-    if (access == Access.OTHER_LOADER) {
+    if (access.name().endsWith("OTHER_LOADER")) {
       return Jvm.loader(null, Jvm.TESTS).loadClass(Specimen.class.getName());
-    } else if (access != Access.HIDDEN_CLASS) {
+    } else if (!access.name().endsWith("HIDDEN_CLASS")) {
       return Specimen.class;
     }
     try (InputStream bytes = Specimen.class.getResourceAsStream("Specimen.class")) {
@@ -146,10 +154,26 @@ class ContractMatrixTest {
     }
   }
 
+  private static void putAll(
+      Map<Invoker, Member> all, List<Invoker> invokers, List<? extends Member> members) {
+    IntStream.range(0, members.size()).forEach(i -> all.put(invokers.get(i), members.get(i)));
+  }
+
   private static Map<Invoker, Member> invokers(Class<?> type, Access access) {
     Lookup lookup = MethodHandles.lookup();
-    boolean byLookup = access == Access.LOOKUP;
+    boolean byLookup = access.name().endsWith("LOOKUP");
     Map<Invoker, Member> invokers = new TreeMap<>(Comparator.comparing(Invoker::toString));
+    if (access.name().startsWith("GROUP")) {
+      List<Executable> calls = new ArrayList<>(List.of(type.getDeclaredMethods()));
+      calls.addAll(List.of(type.getDeclaredConstructors()));
+      List<Field> fields = List.of(type.getDeclaredFields());
+      putAll(invokers, byLookup ? Invokers.ofAll(lookup, calls) : Invokers.ofAll(calls), calls);
+      putAll(
+          invokers, byLookup ? Invokers.getters(lookup, fields) : Invokers.getters(fields), fields);
+      putAll(
+          invokers, byLookup ? Invokers.setters(lookup, fields) : Invokers.setters(fields), fields);
+      return invokers;
+    }
     for (Method method : type.getDeclaredMethods()) {
       method.setAccessible(access == Access.SET_ACCESSIBLE);
       invokers.put(

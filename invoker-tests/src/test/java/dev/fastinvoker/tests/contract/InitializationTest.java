@@ -1,13 +1,18 @@
 package dev.fastinvoker.tests.contract;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.fastinvoker.InvalidCallException;
 import dev.fastinvoker.Invoker;
 import dev.fastinvoker.Invoker.Route;
 import dev.fastinvoker.Invokers;
 import dev.fastinvoker.tests.support.Checks;
 import dev.fastinvoker.tests.support.Jvm;
+import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,6 +36,10 @@ class InitializationTest {
   private static Invoker invoker(String kind, Class<?> type) throws Exception {
     return switch (kind) {
       case "method" -> Invokers.of(type, "method", int.class);
+      case "group" ->
+          Invokers.ofAll(
+                  List.of(type.getMethod("method", int.class), type.getConstructor(int.class)))
+              .get(0);
       case "lazy" -> Invokers.lazy(type.getMethod("method", int.class));
       case "constructor" -> Invokers.of(type.getConstructor(int.class));
       default -> Invokers.setter(type.getField("field"));
@@ -38,7 +47,7 @@ class InitializationTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"method", "lazy", "constructor", "field"})
+  @ValueSource(strings = {"method", "group", "lazy", "constructor", "field"})
   void initializer_runsAtFirstCall_andItsFailureIsNotWrapped(String kind) throws Exception {
     Invoker invoker = invoker(kind, fresh());
     assertThrows(ExceptionInInitializerError.class, () -> invoker.invokeWrapped(null, 1));
@@ -46,7 +55,7 @@ class InitializationTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"method", "lazy", "constructor", "field"})
+  @ValueSource(strings = {"method", "group", "lazy", "constructor", "field"})
   void initializer_failsBeforeArgumentsAreChecked_asWithReflection(String kind) throws Exception {
     Method oracle = fresh().getMethod("method", int.class);
     Invoker invoker = invoker(kind, fresh());
@@ -66,5 +75,29 @@ class InitializationTest {
     Invoker invoker = Invokers.of(BrokenHere.class, "method");
     Checks.assertRoute(Route.DIRECT, invoker);
     assertThrows(ExceptionInInitializerError.class, () -> invoker.invokeWrapped(null));
+  }
+
+  static final AtomicInteger INITIALIZED = new AtomicInteger();
+
+  interface Untouched {
+    int ORDER = INITIALIZED.incrementAndGet();
+
+    void fail();
+  }
+
+  @Test
+  void interface_isNotInitialized_byAnErrorOrABadCall() {
+    Invoker fail = Invokers.of(Untouched.class, "fail");
+    Untouched failing =
+        new Untouched() {
+          @Override
+          public void fail() {
+            throw new AssertionError();
+          }
+        };
+    assertThrows(InvocationTargetException.class, () -> fail.invokeWrapped(failing));
+    assertThrows(InvalidCallException.class, () -> fail.invokeWrapped(failing, 1));
+    // On the reflection route, the JDK initializes it.
+    assertEquals(Checks.firstRoute() == Route.REFLECTION ? 1 : 0, INITIALIZED.get());
   }
 }

@@ -49,23 +49,24 @@ class JdkDifferentialTest {
     Set<String> outcomes = new HashSet<>();
     List<Method> methods =
         Stream.of(receivers.get().getClass().getMethods())
+            // These block, depend on identity, or are beyond reflection's own reach.
+            .filter(
+                m ->
+                    m.getDeclaringClass() != Object.class
+                        && !m.getName().equals("now")
+                        && Modifier.isPublic(m.getDeclaringClass().getModifiers()))
             .sorted(Comparator.comparing(Method::toString))
             .toList();
+    List<Invoker> group = Invokers.ofAll(methods);
     for (Method method : methods) {
-      // These block, depend on identity, or are beyond reflection's own reach.
-      if (method.getDeclaringClass() == Object.class
-          || method.getName().equals("now")
-          || !Modifier.isPublic(method.getDeclaringClass().getModifiers())) {
-        continue;
-      }
       Invoker invoker = Invokers.of(method);
       boolean nameable = Modifier.isPublic(method.getReturnType().getModifiers());
       Checks.assertRoute(nameable ? Route.DIRECT : Route.CONSTANT_HANDLE, invoker);
-      for (int i = 0; i < 12; i++) {
+      for (int i = 0; i < 24; i++) {
         outcomes.add(
             Oracle.compare(
                 method,
-                invoker,
+                i % 2 == 0 ? invoker : group.get(methods.indexOf(method)),
                 Oracle.receivers(receivers, random),
                 Oracle.arguments(invoker.parameterTypes(), random)));
       }

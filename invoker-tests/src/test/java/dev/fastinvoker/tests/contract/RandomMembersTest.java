@@ -8,6 +8,7 @@ import dev.fastinvoker.tests.support.Oracle;
 import dev.fastinvoker.tests.support.RandomClasses;
 import java.lang.reflect.Method;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -22,6 +23,8 @@ class RandomMembersTest {
     Random random = new Random(seed);
     Class<?> type = RandomClasses.make(seed);
     Object receiver = Invokers.of(type.getDeclaredConstructor()).invoke(null);
+    List<Method> all = List.of(type.getDeclaredMethods());
+    List<Invoker> group = Invokers.ofAll(all);
     for (Method method :
         Stream.of(type.getDeclaredMethods())
             .sorted(Comparator.comparing(Method::getName))
@@ -29,10 +32,10 @@ class RandomMembersTest {
       Invoker invoker = Invokers.of(method);
       Checks.assertRoute(seed % 2 == 0 ? Route.DIRECT : Route.CONSTANT_HANDLE, invoker);
       method.setAccessible(true);
-      for (int i = 0; i < 25; i++) {
+      for (int i = 0; i < 50; i++) {
         Oracle.compare(
             method,
-            invoker,
+            i % 2 == 0 ? invoker : group.get(all.indexOf(method)),
             Oracle.receivers(() -> receiver, random),
             Oracle.arguments(invoker.parameterTypes(), random));
       }

@@ -100,9 +100,9 @@ class ThreadsTest {
     Invoker lazy = Invokers.lazy(AtomicLong.class.getMethod("addAndGet", long.class));
     assertEquals(Route.REFLECTION, lazy.route());
     Callable<Long> task =
-        () -> IntStream.range(0, 1000).filter(i -> lazy.invoke1(counter, 2) != null).count();
-    assertEquals(Collections.nCopies(4, 1000L), inParallel(Collections.nCopies(4, task)));
-    assertEquals(8000, counter.get());
+        () -> IntStream.range(0, 100_000).filter(i -> lazy.invoke1(counter, 2) != null).count();
+    assertEquals(Collections.nCopies(4, 100_000L), inParallel(Collections.nCopies(4, task)));
+    assertEquals(800_000, counter.get());
     Checks.assertRoute(Route.DIRECT, lazy);
   }
 }

@@ -82,7 +82,7 @@ class ModulesTest {
                 "client:" + attempt(() -> Invokers.of(mine, type, "visible").invoke(null))
                     + attempt(() -> Invokers.of(mine, type, "secret").invoke(null))));
           }
-          Class<?> internal = Class.forName("dev.fastinvoker.internal.Privileges");
+          Class<?> internal = Class.forName("dev.fastinvoker.internal.access.Privileges");
           if (internal.getModule().isNamed()) {
             System.out.println("library " + attempt(() -> Invokers.getter(internal.getDeclaredField("LIBRARY"))));
           }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.fastinvoker.Invokers;
+import dev.fastinvoker.tests.bean.Wide;
 import dev.fastinvoker.tests.support.Jvm;
 import dev.fastinvoker.tests.support.RandomClasses;
 import java.io.IOException;
@@ -12,10 +13,15 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.util.CheckClassAdapter;
 
@@ -73,6 +79,44 @@ class RuntimesTest {
     assertEquals(80, verified(dump).size());
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"direct", "constant-handle"})
+  void classesForAThousandProperties_haveOnlyMethodsThatTheJitCompiles(
+      String route, @TempDir Path folder) throws Exception {
+    Path dump = folder.resolve("dump");
+    String name = route.toUpperCase(Locale.ROOT).replace('-', '_');
+    assertEquals(
+        Collections.nCopies(2, name + " [] " + name),
+        Jvm.run(
+            "-Ddev.fastinvoker.dump=" + dump,
+            "-Ddev.fastinvoker.route=" + route,
+            "-cp",
+            Jvm.path(
+                Jvm.CORE,
+                Path.of("target/dependency/asm-7.1.jar"),
+                Jvm.TESTS,
+                Wide.compile(folder)),
+            Wide.class.getName()));
+    List<Integer> sizes = new ArrayList<>();
+    try (Stream<Path> files = Files.list(dump)) {
+      for (Path file : files.toList()) {
+        StringWriter listing = new StringWriter();
+        java.util.spi.ToolProvider.findFirst("javap")
+            .orElseThrow()
+            .run(new PrintWriter(listing), new PrintWriter(listing), "-c", "-p", file.toString());
+        String methods = listing.toString().replaceAll("(?s)static \\{\\};.*", "");
+        sizes.add(
+            Pattern.compile("(?m)^ +(\\d+): [a-z]")
+                .matcher(methods)
+                .results()
+                .mapToInt(m -> Integer.parseInt(m.group(1)))
+                .max()
+                .orElseThrow());
+      }
+    }
+    assertTrue(sizes.size() >= 6 && Collections.max(sizes) < 7990, sizes::toString);
+  }
+
   /** Verifies each class in a folder, and returns their sorted names. */
   private List<String> verified(Path dump) throws IOException {
     List<String> names = new ArrayList<>();
@@ -118,7 +162,7 @@ class RuntimesTest {
             .filter(
                 line ->
                     line.matches(
-                        ".*(fastinvoker.*\\$\\$Lambda|StringConcatFactory|java\\.util\\.stream|bytebuddy).*"))
+                        ".*(fastinvoker.*\\$\\$Lambda|StringConcatFactory|java\\.util\\.stream|bytebuddy|internal\\.model\\.(?!Hierarchy)).*"))
             .toList());
   }
 

@@ -2,6 +2,8 @@ package dev.fastinvoker.tests.isolation;
 
 import dev.fastinvoker.Invoker;
 import dev.fastinvoker.Invokers;
+import dev.fastinvoker.bean.BeanAccessor;
+import dev.fastinvoker.bean.Copier;
 import dev.fastinvoker.dispatch.Dispatcher;
 import dev.fastinvoker.dispatch.NamedArguments;
 import dev.fastinvoker.dispatch.Selector;
@@ -59,6 +61,7 @@ public final class Workload implements Consumer<Class<?>> {
       Object plugIn = invokers(type);
       dispatch(plugIn);
       interfaces(plugIn);
+      wholeObjects(plugIn);
       try (EventBus.Registration registration = BUS.register(this)) {
         BUS.post(plugIn);
         expect(1, events);
@@ -112,6 +115,24 @@ public final class Workload implements Consumer<Class<?>> {
     expect(
         nested(plugIn, "Part"),
         Invokers.of(hidden, "part", plugIn.getClass()).invoke(function, plugIn).getClass());
+  }
+
+  public static class Counted {
+    public long count;
+  }
+
+  @SuppressWarnings("unchecked")
+  private static void wholeObjects(Object plugIn) throws ReflectiveOperationException {
+    Class<Object> type = (Class<Object>) plugIn.getClass();
+    Class<Object> options = (Class<Object>) nested(plugIn, "Options");
+    expect(3, BeanAccessor.ofFields(type).select("count").read(plugIn)[0]);
+    expect(3L, Copier.of(type, Counted.class).copy(plugIn).count);
+    expect(BeanAccessor.of(options).create(3), Copier.of(type, options).copy(plugIn));
+    expect(0, BeanAccessor.of(type).read(Copier.of(String.class, type).copy(""))[0]);
+    List<Invoker> group =
+        Invokers.ofAll(List.of(type.getMethod("name"), String.class.getMethod("length")));
+    expect(7, group.get(1).invoke(group.get(0).invoke(plugIn)));
+    expect(4, Functions.withArgument(Invokers.of(type, "repeat", int.class), 0, 4).invoke(plugIn));
   }
 
   private static Class<?> nested(Object plugIn, String name) throws ClassNotFoundException {

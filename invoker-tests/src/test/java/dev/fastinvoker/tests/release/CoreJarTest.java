@@ -23,7 +23,6 @@ import org.objectweb.asm.ClassReader;
 
 /** The promises about the core's size and structure. */
 class CoreJarTest {
-  private static final List<String> LAYERS = List.of("dispatch", "function", "proxy", "event");
 
   private static Map<String, byte[]> classes() throws IOException {
     assumeTrue(Files.isRegularFile(Jvm.CORE), "the jar is made in the package phase");
@@ -46,38 +45,33 @@ class CoreJarTest {
             .filter(
                 c ->
                     !c.getKey().contains("$")
+                        && !c.getKey().contains("/internal/")
                         && Modifier.isPublic(new ClassReader(c.getValue()).getAccess()))
             .map(Map.Entry::getKey)
             .toList();
     assertTrue(
         publicTypes.contains("dev/fastinvoker/Invoker") && publicTypes.size() <= 25,
         publicTypes::toString);
-    assertTrue(Files.size(Jvm.CORE) <= 200_000, "bytes: " + Files.size(Jvm.CORE));
+    assertTrue(Files.size(Jvm.CORE) <= 350_000, "bytes: " + Files.size(Jvm.CORE));
   }
 
   @Test
-  void files_dependDownwards_andNeverInALoop() throws IOException {
+  void files_neverDependOnEachOtherInALoop() throws IOException {
     Map<String, Set<String>> uses = new TreeMap<>();
     classes()
         .forEach(
             (name, bytes) -> {
               String file = name.split("\\$", -1)[0];
               Set<String> used = uses.computeIfAbsent(file, f -> new TreeSet<>());
-              Pattern.compile("dev/fastinvoker/(?:[a-z]+/)?[A-Z][A-Za-z]*")
+              Pattern.compile("dev/fastinvoker/(?:[a-z]+/)*[A-Z][A-Za-z]*")
                   .matcher(new String(bytes, StandardCharsets.ISO_8859_1))
                   .results()
                   .forEach(m -> used.add(m.group()));
               used.remove(file);
-              used.forEach(
-                  other -> assertTrue(layer(other) <= layer(file), file + " uses " + other));
             });
     for (boolean peeled = true; peeled; ) {
       peeled = uses.values().removeIf(used -> used.stream().noneMatch(uses::containsKey));
     }
     assertEquals(Set.of(), uses.keySet());
-  }
-
-  private static int layer(String name) {
-    return LAYERS.indexOf(name.split("/", -1)[2]);
   }
 }

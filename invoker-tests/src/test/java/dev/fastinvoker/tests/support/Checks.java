@@ -7,10 +7,19 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.fastinvoker.Invoker;
 import dev.fastinvoker.Invoker.Route;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.lang.ref.Reference;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.function.Executable;
 
 /** Assertions that several tests share. */
@@ -49,5 +58,40 @@ public final class Checks {
   public static void assertRoute(Route natural, Invoker invoker) {
     assertEquals(
         Collections.max(List.of(natural, firstRoute())), invoker.route(), invoker.toString());
+  }
+
+  /** Returns a result's text after "ok", or a failure with all its causes. */
+  public static String outcome(Callable<?> call) {
+    try {
+      return "ok " + call.call();
+    } catch (Throwable failure) {
+      return describe(failure);
+    }
+  }
+
+  public static String describe(Throwable failure) {
+    return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+        .map(Throwable::toString)
+        .collect(Collectors.joining(" <- "))
+        .replaceAll("@\\p{XDigit}+", "");
+  }
+
+  /** Returns the name of the nearest generated class on the stack, or "none". */
+  public static String generatedCaller() {
+    return StackWalker.getInstance(StackWalker.Option.SHOW_HIDDEN_FRAMES)
+        .walk(
+            frames ->
+                frames
+                    .map(StackWalker.StackFrame::getClassName)
+                    .filter(name -> name.contains("$$Invoker"))
+                    .findFirst()
+                    .orElse("none"));
+  }
+
+  /** Returns a copy made by Java serialization. */
+  public static Object serialized(Object value) throws IOException, ClassNotFoundException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    new ObjectOutputStream(bytes).writeObject(value);
+    return new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
   }
 }

@@ -1,0 +1,70 @@
+package dev.fastinvoker.jackson;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.ser.BeanSerializer;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes a bean's properties through one generated accessor. Jackson's own loop serves a view or a
+ * filter, and so does each copy that Jackson makes for an array shape, unwrapping or ignored names.
+ */
+final class AccessorSerializer extends BeanSerializer {
+  private static final long serialVersionUID = 1L;
+
+  private final Leftovers leftovers;
+
+  /** Made at first use, when Jackson has resolved the writers. */
+  private transient volatile Stretch @Nullable [] stretches;
+
+  AccessorSerializer(BeanSerializer stock, Leftovers leftovers) {
+    super(stock);
+    this.leftovers = leftovers;
+  }
+
+  @Override
+  protected void serializeFields(Object bean, JsonGenerator out, SerializerProvider provider)
+      throws IOException {
+    if ((_filteredProps != null && provider.getActiveView() != null)
+        || !_handledType.isInstance(bean)) {
+      super.serializeFields(bean, out, provider);
+      return;
+    }
+    Stretch[] all = stretches;
+    if (all == null) {
+      all = Stretch.allOf(_handledType, _props, leftovers);
+      stretches = all;
+    }
+    for (Stretch stretch : all) {
+      GeneratorSink sink = new GeneratorSink(stretch.outputs, bean, out, provider);
+      try {
+        if (stretch.accessor != null) {
+          stretch.accessor.read(bean, sink);
+        } else {
+          stretch.first.serializeAsField(bean, out, provider);
+        }
+      } catch (Throwable failure) {
+        fail(
+            failure,
+            bean,
+            (sink.current == 0 ? stretch.first : stretch.outputs[sink.current]).getName(),
+            out,
+            provider);
+      }
+    }
+  }
+
+  private void fail(
+      Throwable failure, Object bean, String name, JsonGenerator out, SerializerProvider provider)
+      throws IOException {
+    if (failure instanceof StackOverflowError) {
+      JsonMappingException endless =
+          new JsonMappingException(out, "Infinite recursion (StackOverflowError)", failure);
+      endless.prependPath(bean, name);
+      throw endless;
+    }
+    wrapAndThrow(provider, failure, bean, name);
+  }
+}

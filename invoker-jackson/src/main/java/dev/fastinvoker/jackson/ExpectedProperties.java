@@ -1,0 +1,40 @@
+package dev.fastinvoker.jackson;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.io.SerializedString;
+import com.fasterxml.jackson.core.json.ReaderBasedJsonParser;
+import com.fasterxml.jackson.core.json.UTF8StreamJsonParser;
+import com.fasterxml.jackson.databind.deser.SettableBeanProperty;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * The properties of a bean, or the parameters of its constructor, in the order of Jackson's output.
+ */
+final class ExpectedProperties {
+  final SerializedString[] names;
+
+  private final int longestName;
+
+  ExpectedProperties(List<? extends SettableBeanProperty> properties) {
+    this.names =
+        properties.stream()
+            .map(p -> new SerializedString(p.getName()))
+            .toArray(SerializedString[]::new);
+    this.longestName =
+        Stream.of(names).mapToInt(name -> name.asQuotedUTF8().length).max().orElse(0);
+  }
+
+  /**
+   * Returns whether a parser may be asked to compare its next name with an expected one, a call
+   * that Jackson's own loop never makes. Tests show that it holds for these two; the CBOR parser,
+   * for one, has counted a miss twice. It skips the limit on a name's length, so that must not
+   * matter.
+   */
+  boolean mayCompare(JsonParser in) {
+    return (in.getClass() == UTF8StreamJsonParser.class
+            || in.getClass() == ReaderBasedJsonParser.class)
+        && (!Versions.LIMITS_NAME_LENGTH
+            || in.streamReadConstraints().getMaxNameLength() >= longestName + 4);
+  }
+}

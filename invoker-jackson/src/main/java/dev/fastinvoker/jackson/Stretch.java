@@ -1,0 +1,82 @@
+package dev.fastinvoker.jackson;
+
+import com.fasterxml.jackson.databind.ser.BeanPropertyWriter;
+import dev.fastinvoker.LinkException;
+import dev.fastinvoker.bean.BeanAccessor;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Properties that follow each other and are read by one accessor, or else one that is left to its
+ * own writer.
+ */
+final class Stretch {
+  final @Nullable BeanAccessor<Object> accessor;
+  final PropertyOutput[] outputs;
+  final BeanPropertyWriter first;
+
+  private Stretch(
+      @Nullable BeanAccessor<Object> accessor, PropertyOutput[] outputs, BeanPropertyWriter first) {
+    this.accessor = accessor;
+    this.outputs = outputs;
+    this.first = first;
+  }
+
+  /** Returns why a writer must do its own work, or null. */
+  static @Nullable String obstacle(BeanPropertyWriter writer) {
+    if (writer.isUnwrapping()) {
+      return "it is unwrapped";
+    } else if (writer.isVirtual()) {
+      return "it is virtual";
+    }
+    return writer.getClass() == BeanPropertyWriter.class
+        ? null
+        : "it has its own writer, " + writer.getClass().getName();
+  }
+
+  static Stretch[] allOf(Class<?> type, BeanPropertyWriter[] writers, Leftovers leftovers) {
+    List<Stretch> stretches = new ArrayList<>();
+    List<BeanPropertyWriter> open = new ArrayList<>();
+    for (BeanPropertyWriter writer : writers) {
+      boolean plain = obstacle(writer) == null;
+      if (plain && MemberAccess.isOpen(writer.getMember())) {
+        open.add(writer);
+        continue;
+      } else if (plain) {
+        leftovers.add(type, writer.getName(), "writing", MemberAccess.CLOSED);
+      }
+      close(type, open, stretches, leftovers);
+      stretches.add(alone(writer));
+    }
+    close(type, open, stretches, leftovers);
+    return stretches.toArray(new Stretch[0]);
+  }
+
+  private static Stretch alone(BeanPropertyWriter writer) {
+    return new Stretch(null, new PropertyOutput[0], writer);
+  }
+
+  @SuppressWarnings("unchecked") // The serializer tests each bean's class.
+  private static void close(
+      Class<?> type, List<BeanPropertyWriter> open, List<Stretch> stretches, Leftovers leftovers) {
+    try {
+      if (!open.isEmpty()) {
+        BeanAccessor<?> accessor =
+            BeanAccessor.ofGetters(
+                type, open.stream().map(writer -> writer.getMember().getMember()).toList());
+        stretches.add(
+            new Stretch(
+                (BeanAccessor<Object>) accessor,
+                open.stream().map(PropertyOutput::new).toArray(PropertyOutput[]::new),
+                open.get(0)));
+      }
+    } catch (LinkException | SecurityException e) {
+      for (BeanPropertyWriter writer : open) {
+        leftovers.add(type, writer.getName(), "writing", e.getMessage());
+        stretches.add(alone(writer));
+      }
+    }
+    open.clear();
+  }
+}

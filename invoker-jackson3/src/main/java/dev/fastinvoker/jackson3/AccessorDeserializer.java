@@ -1,0 +1,265 @@
+package dev.fastinvoker.jackson3;
+
+import dev.fastinvoker.bean.BeanAccessor;
+import java.lang.reflect.Constructor;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.json.ReaderBasedJsonParser;
+import tools.jackson.core.json.UTF8StreamJsonParser;
+import tools.jackson.core.sym.PropertyNameMatcher;
+import tools.jackson.databind.DeserializationContext;
+import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.ValueDeserializer;
+import tools.jackson.databind.deser.SettableBeanProperty;
+import tools.jackson.databind.deser.bean.BeanDeserializer;
+import tools.jackson.databind.deser.bean.PropertyValueBuffer;
+import tools.jackson.databind.deser.impl.MethodProperty;
+import tools.jackson.databind.util.NameTransformer;
+import tools.jackson.databind.util.TokenBuffer;
+
+/**
+ * Fills a bean through one generated accessor, and collects a record's components without Jackson's
+ * buffer. It matches names as Jackson's own loop does, and leaves to that whatever is not plain.
+ */
+final class AccessorDeserializer extends BeanDeserializer {
+  /** Each pass takes the properties that come in order; Jackson's loop takes the rest. */
+  private static final int MOST_PASSES = 4;
+
+  private final Leftovers leftovers;
+
+  /** Made at first use, when Jackson has resolved the properties. */
+  private volatile @Nullable ReadingPlan plan;
+
+  AccessorDeserializer(BeanDeserializer stock, Leftovers leftovers) {
+    super(stock);
+    this.leftovers = leftovers;
+  }
+
+  /** Jackson's method refuses to unwrap a subclass, so it is asked of a plain copy. */
+  @Override
+  public ValueDeserializer<Object> unwrappingDeserializer(
+      DeserializationContext context, NameTransformer transformer) {
+    if (_currentlyTransforming == transformer) {
+      return this; // A bean that unwraps itself.
+    }
+    _currentlyTransforming = transformer;
+    try {
+      return withIgnoreAllUnknown(_ignoreAllUnknown).unwrappingDeserializer(context, transformer);
+    } finally {
+      _currentlyTransforming = null;
+    }
+  }
+
+  private @Nullable ReadingPlan plan(DeserializationContext context) {
+    if (_propsByIndex == null || (_needViewProcesing && context.getActiveView() != null)) {
+      return null;
+    }
+    ReadingPlan known = plan;
+    if (known == null || known.matched != _propsByIndex) {
+      known = newPlan();
+      plan = known;
+    }
+    return known;
+  }
+
+  private ReadingPlan newPlan() {
+    String obstacle = "it has a creator, or unwrapped or external properties";
+    if (_objectIdReader != null || _injectables != null) {
+      obstacle = "it has an object id or injected values";
+    } else if (_beanProperties.isCaseInsensitive()) {
+      obstacle = "its names are matched without regard to case";
+    } else if (!_nonStandardCreation) {
+      return ReadingPlan.bySetters(handledType(), _propsByIndex, leftovers);
+    } else if (_beanType.isRecordType()) {
+      ReadingPlan record =
+          isPlainRecord() ? ReadingPlan.byConstructor(_propsByIndex, _propertyBasedCreator) : null;
+      if (record != null) {
+        return record;
+      }
+      obstacle =
+          Versions.CREATES_AT_THE_END
+              ? "it has more than plain components"
+              : "records need Jackson 3.1";
+    }
+    leftovers.add(handledType(), "*", "reading", obstacle);
+    return ReadingPlan.byJackson(_propsByIndex);
+  }
+
+  private boolean isPlainRecord() {
+    return Versions.CREATES_AT_THE_END
+        && _propertyBasedCreator != null
+        && _valueInstantiator instanceof InvokerInstantiator
+        && _valueInstantiator.getWithArgsCreator().getMember() instanceof Constructor<?>
+        && _delegateDeserializer == null
+        && _arrayDelegateDeserializer == null
+        && _unwrappedPropertyHandler == null
+        && _externalTypeIdHandler == null
+        && _anySetter == null
+        && _includableProps == null
+        && (_ignorableProps == null || _ignorableProps.isEmpty());
+  }
+
+  @Override
+  public Object deserialize(JsonParser in, DeserializationContext context) {
+    ReadingPlan known = plan(context);
+    if (known == null
+        || known.accessor == null
+        || in.canReadObjectId()
+        || !in.isExpectedStartObjectToken()) {
+      return super.deserialize(in, context);
+    } else if (!_vanillaProcessing && in.nextToken() != JsonToken.PROPERTY_NAME) {
+      return deserializeFromObject(in, context);
+    }
+    Object bean = _valueInstantiator.createUsingDefault(context);
+    in.assignCurrentValue(bean);
+    int match =
+        _vanillaProcessing
+            ? in.nextNameMatch(_propNameMatcher)
+            : in.currentNameMatch(_propNameMatcher);
+    // A problem handler may have supplied anything as the bean.
+    int passes = handledType().isInstance(bean) ? MOST_PASSES : 0;
+    while (match != PropertyNameMatcher.MATCH_END_OBJECT) {
+      if (match == PropertyNameMatcher.MATCH_UNKNOWN_NAME) {
+        String name = in.currentName();
+        in.nextToken();
+        handleUnknownVanilla(in, context, bean, name);
+        match = in.nextNameMatch(_propNameMatcher);
+      } else if (match < 0) {
+        return _handleUnexpectedWithin(in, context, bean);
+      } else if (match >= known.primaries || passes-- == 0) {
+        return deserialize(in, context, bean);
+      } else {
+        match = fill(known.accessor, known.inputs, match, in, context, bean);
+      }
+    }
+    return bean;
+  }
+
+  /**
+   * Reads the properties that come in order, and returns the match of the first name that is left.
+   */
+  private int fill(
+      BeanAccessor<Object> accessor,
+      PropertyInput[] inputs,
+      int match,
+      JsonParser in,
+      DeserializationContext context,
+      Object bean) {
+    ParserSource source = new ParserSource(inputs, _propNameMatcher, match, in, context, bean);
+    try {
+      accessor.fill(bean, source);
+    } catch (Throwable failure) {
+      if (source.current < 0) {
+        throw failure;
+      }
+      PropertyInput input = inputs[source.current];
+      throw wrapAndThrow(
+          source.setting ? input.failureOfSetter(in, failure, source.value) : failure,
+          bean,
+          input.getName(),
+          context);
+    }
+    int next = source.next();
+    if (next < 0
+        || next >= _beanProperties.size()
+        || _propsByIndex[next] instanceof MethodProperty) {
+      return next;
+    }
+    in.nextToken(); // One that the accessor does not have.
+    try {
+      _propsByIndex[next].deserializeAndSet(in, context, bean);
+    } catch (Exception e) {
+      throw wrapAndThrow(e, bean, _propsByIndex[next].getName(), context);
+    }
+    return in.nextNameMatch(_propNameMatcher);
+  }
+
+  @Override
+  protected Object _deserializeUsingPropertyBased(JsonParser in, DeserializationContext context) {
+    ReadingPlan known = plan(context);
+    if (known == null
+        || known.parameters == null
+        || !in.hasToken(JsonToken.PROPERTY_NAME)
+        // For a record, Jackson's loop does not match names, so it is done only where tests show
+        // that it holds. It skips the limit on a name's length, so that must not matter.
+        || !(in.getClass() == UTF8StreamJsonParser.class
+            || in.getClass() == ReaderBasedJsonParser.class)
+        || in.streamReadConstraints().getMaxNameLength() < known.longestName
+        || context.getConfig().getProblemHandlers() != null) { // They may supply any bean, or null.
+      return super._deserializeUsingPropertyBased(in, context);
+    }
+    Object[] values = new Object[known.inputs.length];
+    long missing = (1L << values.length) - 1;
+    TokenBuffer unknown = null;
+    for (int match = in.currentNameMatch(_propNameMatcher);
+        match != PropertyNameMatcher.MATCH_END_OBJECT;
+        match = in.nextNameMatch(_propNameMatcher)) {
+      if (match >= 0) {
+        PropertyInput input = known.inputs[match];
+        values[input.parameter] = readComponent(input, in, context);
+        missing &= ~(1L << input.parameter);
+      } else if (match == PropertyNameMatcher.MATCH_UNKNOWN_NAME) {
+        unknown = keepUnknown(in, context, unknown);
+      } else {
+        return _handleUnexpectedWithin(in, context, null);
+      }
+    }
+    Object record = create(known.parameters, values, missing, in, context);
+    if (!Versions.SKIPS_UNHEARD_PROPERTIES) {
+      in.assignCurrentValue(record);
+    }
+    return unknown == null ? record : handleUnknownProperties(context, record, unknown);
+  }
+
+  private Object readComponent(PropertyInput input, JsonParser in, DeserializationContext context) {
+    JsonToken token = in.nextToken();
+    try {
+      return input.isPlain(token)
+          ? input.readPlain(in)
+          : input.getDelegate().deserialize(in, context);
+    } catch (Exception e) {
+      throw wrapAndThrow(e, handledType(), input.getName(), context);
+    }
+  }
+
+  /** An unknown property is reported once the record is there, unless nobody would hear of it. */
+  private @Nullable TokenBuffer keepUnknown(
+      JsonParser in, DeserializationContext context, @Nullable TokenBuffer earlier) {
+    String name = in.currentName();
+    in.nextToken();
+    if (Versions.SKIPS_UNHEARD_PROPERTIES ? _shouldSkipUnknowns(context) : _ignoreAllUnknown) {
+      in.skipChildren();
+      return earlier;
+    }
+    TokenBuffer unknown = earlier != null ? earlier : context.bufferForInputBuffering(in);
+    unknown.writeName(name);
+    unknown.copyCurrentStructure(in);
+    return unknown;
+  }
+
+  /** Jackson's buffer knows what a missing or null component means. */
+  @SuppressWarnings("deprecation") // The newer startBuilding is not in Jackson 3.1.
+  private Object create(
+      SettableBeanProperty[] parameters,
+      Object[] values,
+      long missing,
+      JsonParser in,
+      DeserializationContext context) {
+    try {
+      if (missing == 0
+          && !context.isEnabled(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)) {
+        return _valueInstantiator.createFromObjectWith(context, values);
+      }
+      PropertyValueBuffer buffer = _propertyBasedCreator.startBuilding(in, context, null);
+      for (int i = 0; i < values.length; i++) {
+        if ((missing & (1L << i)) == 0) {
+          buffer.assignParameter(parameters[i], values[i]);
+        }
+      }
+      return _propertyBasedCreator.build(context, buffer);
+    } catch (Exception e) {
+      return wrapInstantiationProblem(context, e);
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package dev.fastinvoker.jackson3;
+
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.databind.DatabindException;
+import tools.jackson.databind.SerializationContext;
+import tools.jackson.databind.ser.BeanPropertyWriter;
+import tools.jackson.databind.ser.BeanSerializer;
+import tools.jackson.databind.ser.bean.BeanSerializerBase;
+
+/**
+ * Writes a bean's properties through one generated accessor. Jackson's own loop serves a view or a
+ * filter, and so does each copy that Jackson makes for an array shape, unwrapping or ignored names.
+ */
+final class AccessorSerializer extends BeanSerializer {
+  private final Leftovers leftovers;
+
+  /** Made at first use, when Jackson has resolved the writers. */
+  private volatile Stretch @Nullable [] stretches;
+
+  AccessorSerializer(BeanSerializerBase stock, Leftovers leftovers) {
+    super(stock);
+    this.leftovers = leftovers;
+  }
+
+  @Override
+  protected void _serializePropertiesNoView(
+      Object bean, JsonGenerator out, SerializationContext context, BeanPropertyWriter[] writers) {
+    if (writers != _props || !_handledType.isInstance(bean)) {
+      super._serializePropertiesNoView(bean, out, context, writers);
+      return;
+    }
+    Stretch[] all = stretches;
+    if (all == null) {
+      all = Stretch.allOf(_handledType, _props, leftovers);
+      stretches = all;
+    }
+    for (Stretch stretch : all) {
+      GeneratorSink sink = new GeneratorSink(stretch.outputs, bean, out, context);
+      try {
+        if (stretch.accessor != null) {
+          stretch.accessor.read(bean, sink);
+        } else {
+          stretch.first.serializeAsProperty(bean, out, context);
+        }
+      } catch (Exception e) { // A getter's checked ones too.
+        wrapAndThrow(context, e, bean, nameAt(stretch, sink));
+      } catch (StackOverflowError e) {
+        throw DatabindException.from(out, "Infinite recursion (StackOverflowError)", e)
+            .prependPath(bean, nameAt(stretch, sink));
+      }
+    }
+  }
+
+  private static String nameAt(Stretch stretch, GeneratorSink sink) {
+    return (sink.current == 0 ? stretch.first : stretch.outputs[sink.current]).getName();
+  }
+}

@@ -1,0 +1,78 @@
+package dev.fastinvoker.jackson3;
+
+import dev.fastinvoker.InvalidCallException;
+import dev.fastinvoker.Invoker;
+import dev.fastinvoker.Invokers;
+import dev.fastinvoker.LinkException;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.DeserializationContext;
+import tools.jackson.databind.deser.std.StdValueInstantiator;
+import tools.jackson.databind.introspect.AnnotatedWithParams;
+import tools.jackson.databind.util.ClassUtil;
+
+/**
+ * Calls the default creator and the one with properties through invokers. A call that does not fit
+ * has run nothing, so it is handed to Jackson, which reports it in its own words.
+ */
+final class InvokerInstantiator extends StdValueInstantiator {
+  // Null where Jackson makes the call.
+  private final @Nullable Invoker byDefault;
+  private final @Nullable Invoker byProperties;
+
+  InvokerInstantiator(StdValueInstantiator stock, Leftovers leftovers) {
+    super(stock);
+    this.byDefault = link(_defaultCreator, leftovers);
+    this.byProperties = link(_withArgsCreator, leftovers);
+  }
+
+  private @Nullable Invoker link(@Nullable AnnotatedWithParams creator, Leftovers leftovers) {
+    if (creator == null) {
+      return null;
+    }
+    String reason = MemberAccess.CLOSED;
+    try {
+      if (MemberAccess.isOpen(creator)) {
+        return creator.getMember() instanceof Method method
+            ? Invokers.of(method)
+            : Invokers.of((Constructor<?>) creator.getMember());
+      }
+    } catch (LinkException | SecurityException e) {
+      reason = String.valueOf(e.getMessage());
+    }
+    leftovers.add(_valueClass, "new", "reading", reason);
+    return null;
+  }
+
+  @Override
+  public @Nullable Object createUsingDefault(DeserializationContext context) {
+    if (byDefault == null) {
+      return super.createUsingDefault(context);
+    }
+    try {
+      return byDefault.invoke0(null);
+    } catch (Exception e) { // The creator's checked ones too.
+      return context.handleInstantiationProblem(_valueClass, null, rewrapCtorProblem(context, e));
+    }
+  }
+
+  @Override
+  public @Nullable Object createFromObjectWith(
+      DeserializationContext context, @Nullable Object[] args) {
+    if (byProperties != null) {
+      try {
+        return byProperties.invokeWrapped(null, args);
+      } catch (InvocationTargetException e) {
+        Throwable failure = e.getTargetException();
+        ClassUtil.throwIfError(failure);
+        return context.handleInstantiationProblem(
+            _valueClass, args, rewrapCtorProblem(context, failure));
+      } catch (InvalidCallException unfit) {
+        // Jackson reports it below.
+      }
+    }
+    return super.createFromObjectWith(context, args);
+  }
+}

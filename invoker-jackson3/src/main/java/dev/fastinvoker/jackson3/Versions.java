@@ -1,0 +1,18 @@
+package dev.fastinvoker.jackson3;
+
+import tools.jackson.databind.cfg.PackageVersion;
+
+/** What the Jackson on the class path does. It may be older than the one compiled against. */
+final class Versions {
+  private static final int MINOR = PackageVersion.VERSION.getMinorVersion();
+
+  /** Whether a record is made at the object's end, and not as soon as it has all components. */
+  static final boolean CREATES_AT_THE_END = MINOR >= 1;
+
+  static final boolean APPLIES_VIEWS = MINOR >= 2;
+
+  /** Whether a record's unknown properties are skipped unread when nobody would hear of them. */
+  static final boolean SKIPS_UNHEARD_PROPERTIES = MINOR >= 2;
+
+  private Versions() {}
+}

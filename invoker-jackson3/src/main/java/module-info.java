@@ -1,0 +1,11 @@
+/** Makes Jackson 3 read and write beans through generated code. */
+module dev.fastinvoker.jackson3 {
+  requires transitive tools.jackson.databind;
+  requires dev.fastinvoker;
+  requires static org.jspecify;
+
+  exports dev.fastinvoker.jackson3;
+
+  provides tools.jackson.databind.JacksonModule with
+      dev.fastinvoker.jackson3.InvokerModule;
+}

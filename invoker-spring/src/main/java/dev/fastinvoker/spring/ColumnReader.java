@@ -1,0 +1,93 @@
+package dev.fastinvoker.spring;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.Collection;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.convert.ConversionService;
+import org.springframework.core.convert.TypeDescriptor;
+import org.springframework.jdbc.support.JdbcUtils;
+import org.springframework.util.ClassUtils;
+
+/** Reads one column of one result set, and converts its values as Spring would. */
+final class ColumnReader {
+  /** Says that only Spring's whole machinery can convert a value. */
+  static final Object UNDECIDED = new Object();
+
+  final int column;
+  final RowType.Target target;
+
+  private final Class<?> type;
+  private final @Nullable ConversionService service;
+
+  /** The last class whose values were found to need no conversion. */
+  private @Nullable Class<?> unchanged;
+
+  private final @Nullable Map<String, Object> constants;
+
+  ColumnReader(int column, RowType.Target target, @Nullable ConversionService service) {
+    this.column = column;
+    this.target = target;
+    this.type = target.type();
+    this.service = service;
+    this.constants =
+        target.constants() != null
+                && (service == null || Bypass.readsConstantsByName(service, target.descriptor()))
+            ? target.constants()
+            : null;
+  }
+
+  /** Returns whether a primitive goes from its typed getter to the object untouched. */
+  boolean isDirect() {
+    return leavesAlone(target.descriptor().getObjectType());
+  }
+
+  private boolean leavesAlone(Class<?> given) {
+    // Spring's own converter copies these, or takes them apart, even without a service.
+    if (given.isArray()
+        || Collection.class.isAssignableFrom(given)
+        || Map.class.isAssignableFrom(given)) {
+      return given == byte[].class
+          && type == given
+          && (service == null
+              || Bypass.leavesAlone(service, target.descriptor(), target.descriptor()));
+    }
+    return service == null
+        ? ClassUtils.isAssignable(type, given)
+        : Bypass.leavesAlone(service, TypeDescriptor.valueOf(given), target.descriptor());
+  }
+
+  @Nullable Object read(ResultSet rows) throws SQLException {
+    return type == String.class
+        ? rows.getString(column)
+        : JdbcUtils.getResultSetValue(rows, column, type);
+  }
+
+  /** Returns the value for the object, or {@link #UNDECIDED}. */
+  @Nullable Object convert(@Nullable Object value) {
+    return value != null && value.getClass() == unchanged ? value : convertOther(value);
+  }
+
+  private @Nullable Object convertOther(@Nullable Object value) {
+    if (value == null) {
+      return type.isPrimitive() || type == Optional.class ? UNDECIDED : null;
+    }
+    Object constant = constants == null || !(value instanceof String) ? null : constants.get(value);
+    if (constant != null) {
+      return constant;
+    } else if (leavesAlone(value.getClass())) {
+      unchanged = value.getClass();
+      return value;
+    }
+    TypeDescriptor source = TypeDescriptor.valueOf(value.getClass());
+    try {
+      return service != null && service.canConvert(source, target.descriptor())
+          ? service.convert(value, source, target.descriptor())
+          : UNDECIDED;
+    } catch (RuntimeException e) {
+      return UNDECIDED; // Spring tries other ways then, and words the failure.
+    }
+  }
+}

@@ -1,0 +1,166 @@
+package dev.fastinvoker.spring;
+
+import dev.fastinvoker.bean.ValueSource;
+import java.beans.PropertyChangeEvent;
+import java.lang.reflect.UndeclaredThrowableException;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeanWrapperImpl;
+import org.springframework.beans.MethodInvocationException;
+import org.springframework.beans.TypeMismatchException;
+import org.springframework.core.convert.ConversionService;
+
+/**
+ * Gives an accessor the values of one row. A value that is not plainly right goes through Spring's
+ * own converter, which for a property also sets it; the accessor's pass then resumes after it.
+ */
+final class RowSource implements ValueSource {
+  /** Ends a pass at a property that Spring has dealt with. It has no stack trace, and is shared. */
+  private static final class Handled extends Exception {
+    private static final long serialVersionUID = 1L;
+    static final Handled INSTANCE = new Handled();
+
+    private Handled() {
+      super(null, null, false, false);
+    }
+  }
+
+  private final ResultSet rows;
+  private final @Nullable ConversionService service;
+  private @Nullable ColumnReader[] readers;
+
+  /** Null while the values are for the constructor. */
+  private @Nullable Object bean;
+
+  private boolean defaultsPrimitives;
+
+  /** The index of the last property that was asked for. */
+  private int current = -1;
+
+  /** Whether a failure now is the driver's or a converter's, and not the object's own. */
+  boolean reading;
+
+  /** The last object that was read, before its conversion. */
+  private @Nullable Object original;
+
+  RowSource(
+      ResultSet rows, @Nullable ColumnReader[] parameters, @Nullable ConversionService service) {
+    this.rows = rows;
+    this.readers = parameters;
+    this.service = service;
+  }
+
+  void start(Object made, @Nullable ColumnReader[] pass, boolean defaulting) {
+    this.bean = made;
+    this.readers = pass;
+    this.defaultsPrimitives = defaulting;
+  }
+
+  @Override
+  public boolean has(int index) {
+    return readers[index] != null;
+  }
+
+  private ColumnReader begin(int index) {
+    current = index;
+    reading = true;
+    return Objects.requireNonNull(readers[index]);
+  }
+
+  /** A typed getter gives zero for NULL, so only then is there a need to ask. */
+  private boolean wasNull(boolean zero) throws SQLException {
+    boolean isNull = zero && rows.wasNull();
+    reading = isNull;
+    return isNull;
+  }
+
+  @Override
+  public @Nullable Object get(int index) throws Exception {
+    ColumnReader reader = begin(index);
+    Object value = reader.read(rows);
+    Object converted = reader.convert(value);
+    original = value;
+    converted = converted == ColumnReader.UNDECIDED ? bySpring(value) : converted;
+    reading = false;
+    return converted;
+  }
+
+  @Override
+  public int getInt(int index) throws Exception {
+    int value = rows.getInt(begin(index).column);
+    return wasNull(value == 0) ? forNull().intValue() : value;
+  }
+
+  @Override
+  public long getLong(int index) throws Exception {
+    long value = rows.getLong(begin(index).column);
+    return wasNull(value == 0) ? forNull().longValue() : value;
+  }
+
+  @Override
+  public double getDouble(int index) throws Exception {
+    double value = rows.getDouble(begin(index).column);
+    return wasNull(value == 0) ? forNull().doubleValue() : value;
+  }
+
+  @Override
+  public boolean getBoolean(int index) throws Exception {
+    boolean value = rows.getBoolean(begin(index).column);
+    return wasNull(!value) ? forNull().intValue() != 0 : value;
+  }
+
+  /** Spring almost always fails here, or leaves the property alone. */
+  private Number forNull() throws Handled {
+    Object value = bySpring(null);
+    reading = false;
+    return value instanceof Boolean flag
+        ? (Number) (flag ? 1 : 0)
+        : value == null ? (Number) 0 : (Number) value;
+  }
+
+  private @Nullable Object bySpring(@Nullable Object value) throws Handled {
+    RowType.Target target = Objects.requireNonNull(readers[current]).target;
+    BeanWrapperImpl wrapper = new BeanWrapperImpl();
+    wrapper.setConversionService(service);
+    if (bean == null || target.property() == null) {
+      return wrapper.convertIfNecessary(value, target.type(), target.descriptor());
+    }
+    wrapper.setBeanInstance(bean);
+    try {
+      wrapper.setPropertyValue(target.property(), value);
+    } catch (TypeMismatchException e) {
+      if (value != null || !defaultsPrimitives) {
+        throw e;
+      }
+    }
+    throw Handled.INSTANCE;
+  }
+
+  /**
+   * Returns true if the pass may go on after the current property, and false if the failure is to
+   * be thrown as it is. A setter's own failure is thrown here, wrapped as Spring wraps it.
+   */
+  boolean recover(Throwable failure) throws SQLException {
+    if (failure != Handled.INSTANCE && reading) {
+      return false;
+    }
+    ColumnReader reader = Objects.requireNonNull(readers[current]);
+    if (failure != Handled.INSTANCE) {
+      Object value = reader.target.type().isPrimitive() ? reader.read(rows) : original;
+      PropertyChangeEvent event =
+          new PropertyChangeEvent(bean, reader.target.property(), null, value);
+      if (!(failure instanceof ClassCastException)) {
+        throw new MethodInvocationException(
+            event, failure instanceof UndeclaredThrowableException ? failure.getCause() : failure);
+      } else if (value != null || !defaultsPrimitives) {
+        throw new TypeMismatchException(event, reader.target.type(), failure);
+      }
+    }
+    readers = readers.clone();
+    Arrays.fill(readers, 0, current + 1, null);
+    return true;
+  }
+}

@@ -1,0 +1,151 @@
+package dev.fastinvoker.tests.release;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMethodCall;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
+import dev.fastinvoker.spring.SpelInvokers;
+import dev.fastinvoker.tests.support.Jvm;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.invoke.MethodHandles.Lookup;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.jar.JarFile;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The order of the core's packages, and who may do what. */
+class FloorPlanTest {
+  private static final String ROOT = "dev.fastinvoker";
+  private static final List<String> FLOORS =
+      Stream.of(
+              ".internal.support",
+              ".internal.model",
+              ".internal.access",
+              ".internal.codegen",
+              ".internal.invoke",
+              ".internal.convert",
+              ".internal.signature",
+              "",
+              ".bean",
+              ".dispatch",
+              ".function",
+              ".proxy",
+              ".event")
+          .map(floor -> ROOT + floor)
+          .toList();
+  private static final Set<String> VOCABULARY =
+      Set.of("Invoker", "Route", "LinkException", "InvalidCallException");
+
+  private static final JavaClasses CORE = imported(Jvm.CORE);
+
+  private static JavaClasses imported(Path location) {
+    try {
+      return Files.isDirectory(location)
+          ? new ClassFileImporter().importPath(location)
+          : new ClassFileImporter().importJar(new JarFile(location.toFile()));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Test
+  void packages_useOnlyThoseBeforeThem() {
+    assertEquals(
+        Set.copyOf(FLOORS),
+        CORE.stream().map(JavaClass::getPackageName).collect(Collectors.toSet()));
+    for (String floor : FLOORS) {
+      ArchRuleDefinition.noClasses()
+          .that()
+          .resideInAPackage(floor)
+          .should()
+          .dependOnClassesThat(
+              DescribedPredicate.describe(
+                  "come later",
+                  used ->
+                      FLOORS.indexOf(used.getPackageName()) > FLOORS.indexOf(floor)
+                          && !VOCABULARY.contains(used.getBaseComponentType().getSimpleName())))
+          .check(CORE);
+    }
+  }
+
+  @Test
+  void onlyTheModel_listsMembersOrReadsGenericSignatures() {
+    ArchRuleDefinition.noClasses()
+        .that()
+        .resideOutsideOfPackage("..model")
+        .should()
+        .callMethodWhere(
+            DescribedPredicate.<JavaMethodCall>describe(
+                "list members or read a signature",
+                call ->
+                    call.getTargetOwner().getPackageName().startsWith("java.lang")
+                        && call.getName()
+                            .matches(
+                                "get(Declared)?(Methods|Fields|Constructors)|getRecordComponents|getGeneric.*|getActualTypeArguments")))
+        .check(CORE);
+  }
+
+  @Test
+  void onlyProxies_useByteBuddy() {
+    ArchRuleDefinition.noClasses()
+        .that()
+        .resideOutsideOfPackage("..proxy")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("net.bytebuddy..")
+        .check(CORE);
+  }
+
+  @Test
+  void noLookup_leavesItsPackage() {
+    ArchRuleDefinition.noMethods()
+        .that()
+        .haveRawReturnType(Lookup.class)
+        .should()
+        .bePublic()
+        .orShould()
+        .beProtected()
+        .check(withoutPolicy());
+    ArchRuleDefinition.fields()
+        .that()
+        .haveRawType(Lookup.class)
+        .and()
+        .areStatic()
+        .should()
+        .bePrivate()
+        .check(CORE);
+  }
+
+  /** That record is not public, and holds a user's lookup. */
+  private static JavaClasses withoutPolicy() {
+    return CORE.that(
+        DescribedPredicate.describe(
+            "are not the policy", type -> !type.getSimpleName().equals("Policy")));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      classes = {
+        dev.fastinvoker.jackson.InvokerModule.class,
+        dev.fastinvoker.jackson3.InvokerModule.class,
+        SpelInvokers.class
+      })
+  void adapters_useOnlyThePublicApi(Class<?> adapter) {
+    ArchRuleDefinition.noClasses()
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(ROOT + ".internal..")
+        .check(imported(Jvm.locationOf(adapter)));
+  }
+}
