@@ -1,13 +1,16 @@
 package dev.fastinvoker.bean;
 
 import static org.objectweb.asm.Opcodes.AASTORE;
+import static org.objectweb.asm.Opcodes.ACC_PRIVATE;
 import static org.objectweb.asm.Opcodes.ACONST_NULL;
 import static org.objectweb.asm.Opcodes.ANEWARRAY;
 import static org.objectweb.asm.Opcodes.ARETURN;
 import static org.objectweb.asm.Opcodes.ATHROW;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.INVOKEINTERFACE;
+import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
+import static org.objectweb.asm.Opcodes.IRETURN;
 import static org.objectweb.asm.Opcodes.RETURN;
 
 import dev.fastinvoker.internal.codegen.Code;
@@ -19,6 +22,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.objectweb.asm.Label;
+import org.objectweb.asm.Type;
 
 /**
  * Emits the methods of an accessor, as straight-line code. Two of them read:
@@ -273,9 +277,14 @@ final class AccessorEmitter {
   }
 
   private void takeParameters(Code code, int source) {
-    IntStream.range(0, count)
-        .forEach(
-            i -> ifPresent(code, i, source, () -> code.store(take(code, i, source), packed(i))));
+    for (int i = 0; i < count; i++) {
+      int index = i;
+      if (count <= WholeClass.MOST_IN_METHOD) {
+        ifPresent(code, index, source, () -> code.store(take(code, index, source), packed(index)));
+      } else {
+        code.store(takeOutOfLine(code, index, source), packed(index));
+      }
+    }
     type.construct(
         code,
         layout.creator(),
@@ -285,6 +294,20 @@ final class AccessorEmitter {
           code.load(held, packed(index));
           return held;
         });
+  }
+
+  /** Pushes a value or its default, in few enough bytes for the widest constructor. */
+  private Class<?> takeOutOfLine(Code code, int index, int source) {
+    Class<?> held = Code.erased(slots.get(index).writeClass());
+    String descriptor = Reach.descriptor(List.of(ValueSource.class), held);
+    int exit = Type.getType(held).getOpcode(IRETURN);
+    Code helper = type.builder.method(ACC_PRIVATE, "take" + index, descriptor);
+    Label absent = new Label();
+    helper.load(1).push(index).call(INVOKEINTERFACE, SOURCE, "has", "(I)Z").jump(IFEQ, absent);
+    take(helper, index, 1);
+    WholeClass.end(helper.op(exit).target(absent).zero(held).op(exit), 0);
+    code.load(0).load(source).call(INVOKESPECIAL, type.builder.name, "take" + index, descriptor);
+    return held;
   }
 
   private static void ifPresent(Code code, int index, int source, Runnable body) {

@@ -2,6 +2,7 @@ package dev.fastinvoker.proxy;
 
 import dev.fastinvoker.internal.codegen.Host;
 import dev.fastinvoker.internal.model.MethodFamily;
+import dev.fastinvoker.internal.model.MethodSearch;
 import dev.fastinvoker.internal.support.Names;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -104,7 +105,7 @@ final class ProxyEmitter {
         .defineConstructor(Visibility.PUBLIC)
         .withParameters(Object.class)
         .intercept(
-            MethodCall.invoke(Object.class.getConstructors()[0])
+            MethodCall.invoke(MethodSearch.constructor(Object.class, new Class<?>[0]))
                 .andThen(
                     FieldAccessor.ofField(STATE)
                         .withAssigner(Assigner.DEFAULT, Assigner.Typing.DYNAMIC)

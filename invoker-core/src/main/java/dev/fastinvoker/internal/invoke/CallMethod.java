@@ -34,6 +34,7 @@ final class CallMethod {
   private static final String PASS = "(" + Code.OBJECT + ")Ljava/lang/Throwable;";
 
   final Code code;
+  private final String owner;
   private final int count;
   private final boolean array;
   private final Label rejected = new Label();
@@ -42,6 +43,7 @@ final class CallMethod {
 
   CallMethod(ClassBuilder type, int access, String name, int count, boolean array) {
     this.code = type.method(access, name, descriptor(count, array));
+    this.owner = type.name;
     this.count = count;
     this.array = array;
     this.widest = count;
@@ -99,9 +101,7 @@ final class CallMethod {
     }
     for (int i = 0, next = 0; i < reach.inputs.size(); i++) {
       if (fixed != null && fixed.get(i)) {
-        code.load(0)
-            .field(GETFIELD, "dev/fastinvoker/internal/invoke/PartialInvoker", "values", Code.ARRAY)
-            .element(i);
+        code.load(0).field(GETFIELD, owner, "values", Code.ARRAY).element(i);
       } else if (i == 0 && receiver) {
         code.load(RECEIVER);
       } else {

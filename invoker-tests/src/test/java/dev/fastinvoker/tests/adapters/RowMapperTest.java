@@ -175,7 +175,7 @@ public class RowMapperTest {
           "id - 1 as status",
           "note as status",
           "note as cents",
-          "1 as unknown",
+          "1 as extra",
           "null as paid");
 
   private static SingleConnectionDataSource database(String url) {

@@ -127,7 +127,10 @@ public final class Workload implements Consumer<Class<?>> {
     Class<Object> options = (Class<Object>) nested(plugIn, "Options");
     expect(3, BeanAccessor.ofFields(type).select("count").read(plugIn)[0]);
     expect(3L, Copier.of(type, Counted.class).copy(plugIn).count);
-    expect(BeanAccessor.of(options).create(3), Copier.of(type, options).copy(plugIn));
+    // Not by equals: a record's own equals leaves its class in a cache of the JDK.
+    BeanAccessor<Object> records = BeanAccessor.of(options);
+    expect(
+        records.read(records.create(3))[0], records.read(Copier.of(type, options).copy(plugIn))[0]);
     expect(0, BeanAccessor.of(type).read(Copier.of(String.class, type).copy(""))[0]);
     List<Invoker> group =
         Invokers.ofAll(List.of(type.getMethod("name"), String.class.getMethod("length")));

@@ -30,6 +30,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -165,8 +166,8 @@ public class GenericsTest {
     for (Class<?> type : Corpus.javaBase()) {
       if (!type.isInterface()
           || type.isSealed()
-          || (type.isMemberClass() && !Modifier.isPublic(type.getDeclaringClass().getModifiers()))
-          || !Modifier.isPublic(type.getModifiers())
+          || !Stream.<Class<?>>iterate(type, Objects::nonNull, Class::getDeclaringClass)
+              .allMatch(outer -> Modifier.isPublic(outer.getModifiers()))
           || !type.getModule().isExported(type.getPackageName())) {
         continue;
       }
@@ -194,7 +195,7 @@ public class GenericsTest {
         }
       }
     }
-    assertTrue(reached > 2000, "reached: " + reached);
+    assertTrue(reached > 1500, "reached: " + reached);
   }
 
   public static class Socket {

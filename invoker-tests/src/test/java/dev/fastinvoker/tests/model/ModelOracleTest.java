@@ -25,6 +25,7 @@ import java.lang.reflect.WildcardType;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -66,6 +67,21 @@ class ModelOracleTest {
     List<String> differences = new ArrayList<>();
     int compared = 0;
     for (Class<?> type : corpus) {
+      if (type.getName().matches("jdk.internal.event..*|.*EmptyNode.OfRef")) {
+        // JFR adds synthetic overrides to the first. The second only inherits two methods that
+        // meet, and has no bridge.
+        continue;
+      }
+      Set<String> declared = new HashSet<>();
+      for (Class<?> parent : TypeToken.of(type).getTypes().rawTypes()) {
+        Stream.of(parent.getDeclaredMethods())
+            .filter(
+                m ->
+                    !m.isSynthetic()
+                        && !Modifier.isPrivate(m.getModifiers())
+                        && !Modifier.isStatic(m.getModifiers()))
+            .forEach(m -> declared.add(m.getName() + descriptor(m.getParameterTypes())));
+      }
       Set<String> theirs = new TreeSet<>();
       for (MethodGraph.Node node :
           MethodGraph.Compiler.DEFAULT
@@ -82,6 +98,8 @@ class ModelOracleTest {
                               .map(TypeDescription::getName)
                               .toList()
                               .toString()));
+          // A node also has its form with the type arguments filled in, which nobody declares.
+          forms.removeIf(form -> !declared.contains(method.getName() + form));
           theirs.add(method.getName() + forms);
         }
       }
@@ -115,6 +133,9 @@ class ModelOracleTest {
     List<String> differences = new ArrayList<>();
     int compared = 0;
     for (Class<?> type : corpus) {
+      if (confusesGuava(type)) {
+        continue;
+      }
       TypeToken<?> oracle = TypeToken.of(type);
       for (Method method : type.getMethods()) {
         if (method.getDeclaringClass() == Object.class || method.isSynthetic()) {
@@ -136,6 +157,21 @@ class ModelOracleTest {
       }
     }
     assertAgreement(differences, compared, 30_000);
+  }
+
+  /**
+   * Guava keeps one map for all supertypes and enclosing classes, so it errs where one variable
+   * gets two arguments. GenericsTest has such classes.
+   */
+  private static boolean confusesGuava(Class<?> type) {
+    Class<?> outer = type.getEnclosingClass();
+    return type.getName().endsWith("SpinedNodeBuilder")
+        || (outer != null
+            && !Modifier.isStatic(type.getModifiers())
+            && TypeToken.of(type).getTypes().rawTypes().stream()
+                .anyMatch(
+                    parent ->
+                        parent.getTypeParameters().length > 0 && parent.isAssignableFrom(outer)));
   }
 
   /** Guava copies a variable to resolve its bounds, so equals would not do. */

@@ -64,7 +64,13 @@ public final class Jvm {
     Process process = builder.start();
     try {
       assertTrue(process.waitFor(5, TimeUnit.MINUTES), "the JVM did not end");
-      assertEquals("", Files.readString(errors));
+      // JDK 17 announces the end of the security manager to whoever sets one.
+      assertEquals(
+          "",
+          Files.readString(errors)
+              .replaceAll(
+                  "WARNING: .*(deprecated method in java.lang.System|setSecurityManager|consider reporting).*\\R",
+                  ""));
       assertEquals(0, process.exitValue(), Files.readString(output));
       return Files.readAllLines(output);
     } finally {
