@@ -1,48 +1,62 @@
 package dev.fastinvoker.bench.run;
 
+import dev.fastinvoker.bench.suites.ColdAccessors;
+import dev.fastinvoker.bench.suites.ColdModels;
 import dev.fastinvoker.bench.suites.ColdStart;
+import dev.fastinvoker.bench.suites.Crowds;
+import dev.fastinvoker.bench.suites.Lifetimes;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.TreeMap;
 
-/** Runs the cold-start program in new JVMs, the competitors in turn. */
+/** Runs the cold-start programs in new JVMs, the competitors in turn. */
 final class ColdRounds {
-  /** Each competitor's JVM option and argument. */
-  private static final Map<String, List<String>> COMPETITORS = new TreeMap<>();
+  /** One JVM: a competitor's name in the report, its route, and the program with its argument. */
+  private record Start(String competitor, String route, Class<?> program, String means) {}
+
+  private static final List<Start> STARTS = new ArrayList<>();
 
   static {
-    ColdStart.MEANS.forEach(
-        means -> COMPETITORS.put(means, List.of("-Ddev.fastinvoker.route=direct", means)));
-    COMPETITORS.put("oursOnHandle", List.of("-Ddev.fastinvoker.route=constant-handle", Race.OURS));
+    add(ColdStart.class, ColdStart.MEANS);
+    STARTS.add(new Start("oursOnHandle", "constant-handle", ColdStart.class, Race.OURS));
+    add(ColdModels.class, ColdModels.MEANS);
+    add(ColdAccessors.class, ColdAccessors.MEANS);
+    add(Lifetimes.class, ColdStart.MEANS);
+    add(Crowds.class, List.of(Race.OURS));
+  }
+
+  private static void add(Class<?> program, List<String> competitors) {
+    competitors.forEach(means -> STARTS.add(new Start(means, "direct", program, means)));
   }
 
   private final Jdk jdk;
   private final Map<String, Race> races = new LinkedHashMap<>();
-  private int runs;
+  private final List<Start> order;
 
-  ColdRounds(Jdk jdk) {
+  ColdRounds(Jdk jdk, Request request) {
+    this.order = new ArrayList<>(STARTS);
+    order.removeIf(start -> !request.includes(start.program().getName()));
     this.jdk = jdk;
   }
 
+  boolean isEmpty() {
+    return order.isEmpty();
+  }
+
   void run() {
-    List<String> order = new ArrayList<>(COMPETITORS.keySet());
-    Collections.rotate(order, runs++);
-    for (String competitor : order) {
-      List<String> how = Objects.requireNonNull(COMPETITORS.get(competitor));
+    for (Start start : order) {
       String output =
           Jdk.output(
               List.of(
                   jdk.java().toString(),
-                  how.get(0),
+                  "-Ddev.fastinvoker.route=" + start.route(),
                   "-cp",
                   System.getProperty("java.class.path"),
-                  ColdStart.class.getName(),
-                  how.get(1)));
+                  start.program().getName(),
+                  start.means()));
       output
           .lines()
           .map(line -> line.split("\t", -1))
@@ -51,8 +65,9 @@ final class ColdRounds {
               cells ->
                   races
                       .computeIfAbsent(cells[0], name -> new Race(Suite.COLD, jdk, name))
-                      .add(competitor, Double.parseDouble(cells[2]), cells[1]));
+                      .add(start.competitor(), Double.parseDouble(cells[2]), cells[1]));
     }
+    Collections.rotate(order, 1);
   }
 
   Collection<Race> races() {

@@ -3,6 +3,8 @@ package dev.fastinvoker.bench.run;
 import dev.fastinvoker.InvalidCallException;
 import dev.fastinvoker.Invoker;
 import dev.fastinvoker.Invokers;
+import dev.fastinvoker.bean.BeanAccessor;
+import dev.fastinvoker.bean.Copier;
 import dev.fastinvoker.bench.suites.Peers;
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Method;
@@ -17,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 final class Demo {
   private static final int CALLS = 2_000_000;
   private static final int BURSTS = 40;
+
+  private record Order(int id, String article) {}
 
   private interface Burst {
     long run() throws Throwable;
@@ -49,6 +53,13 @@ final class Demo {
     } catch (InvalidCallException e) {
       System.out.println("A bad call: " + e.getMessage());
     }
+    Order order = Copier.of(Order.class, Order.class).copy(new Order(7, "bolt"));
+    BeanAccessor<Order> orders = BeanAccessor.of(Order.class);
+    System.out.println(
+        "A whole object, copied and read: "
+            + orders.names()
+            + " = "
+            + Arrays.toString(orders.read(order)));
     demo.race();
   }
 

@@ -59,6 +59,7 @@ final class JmhRounds {
                       m.isAnnotationPresent(Benchmark.class)
                           && request.includes(type.getName() + "." + m.getName()))
               .map(Method::getName)
+              .filter(competitor -> suite.runs(competitor, jdk))
               .sorted()
               .toList();
       if (competitors.isEmpty()) {

@@ -1,6 +1,5 @@
 package dev.fastinvoker.bench.run;
 
-import dev.fastinvoker.bench.suites.ColdStart;
 import dev.fastinvoker.bench.suites.UserCall;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -61,8 +60,9 @@ final class Session {
     List<ColdRounds> colds = new ArrayList<>();
     for (Jdk jdk : request.jdks) {
       request.suites.forEach(suite -> cases.addAll(jmh.cases(suite, jdk)));
-      if (request.suites.contains(Suite.COLD) && request.includes(ColdStart.class.getName())) {
-        colds.add(new ColdRounds(jdk));
+      ColdRounds cold = new ColdRounds(jdk, request);
+      if (request.suites.contains(Suite.COLD) && !cold.isEmpty()) {
+        colds.add(cold);
       }
     }
     int steps = request.rounds() * (cases.size() + colds.size());

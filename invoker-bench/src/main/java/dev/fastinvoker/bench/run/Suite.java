@@ -1,22 +1,35 @@
 package dev.fastinvoker.bench.run;
 
 import dev.fastinvoker.bench.suites.Arguments;
+import dev.fastinvoker.bench.suites.BeanRows;
 import dev.fastinvoker.bench.suites.ByName;
 import dev.fastinvoker.bench.suites.CacheHit;
+import dev.fastinvoker.bench.suites.CallShapes;
 import dev.fastinvoker.bench.suites.ColdStart;
 import dev.fastinvoker.bench.suites.Constants;
 import dev.fastinvoker.bench.suites.Constructors;
+import dev.fastinvoker.bench.suites.Copies;
+import dev.fastinvoker.bench.suites.CopyProperties;
 import dev.fastinvoker.bench.suites.Events;
 import dev.fastinvoker.bench.suites.Expressions;
 import dev.fastinvoker.bench.suites.Facades;
 import dev.fastinvoker.bench.suites.Fields;
+import dev.fastinvoker.bench.suites.Groups;
+import dev.fastinvoker.bench.suites.Interceptors;
 import dev.fastinvoker.bench.suites.Json;
+import dev.fastinvoker.bench.suites.Json3;
+import dev.fastinvoker.bench.suites.NewCopies;
 import dev.fastinvoker.bench.suites.Own;
+import dev.fastinvoker.bench.suites.Partials;
 import dev.fastinvoker.bench.suites.Reach;
+import dev.fastinvoker.bench.suites.ReachOfGroups;
+import dev.fastinvoker.bench.suites.RecordRows;
 import dev.fastinvoker.bench.suites.Selectors;
+import dev.fastinvoker.bench.suites.Streams;
 import dev.fastinvoker.bench.suites.Targets;
 import dev.fastinvoker.bench.suites.TwoThreads;
 import dev.fastinvoker.bench.suites.TypedFunctions;
+import dev.fastinvoker.bench.suites.Values;
 import dev.fastinvoker.bench.suites.Variants;
 import java.util.List;
 import java.util.Locale;
@@ -26,6 +39,21 @@ import java.util.stream.Stream;
 enum Suite {
   TARGETS(
       "int m(int, String) with 1, 16 and 1,000 targets at a site", Targets.class, TwoThreads.class),
+  GROUPS(
+      "many classes behind one call site, through Invokers.ofAll",
+      Groups.class,
+      ReachOfGroups.class),
+  OBJECTS(
+      "whole objects of 10 properties, four types in turn",
+      Copies.class,
+      NewCopies.class,
+      Values.class,
+      Streams.class),
+  ROWS(
+      "copyProperties, and rows of 10 columns on H2",
+      CopyProperties.class,
+      BeanRows.class,
+      RecordRows.class),
   SHAPES(
       "other arguments, static methods, constructors and fields",
       Arguments.class,
@@ -35,11 +63,18 @@ enum Suite {
   CONSTANTS("everything held in static final fields", Constants.class),
   VARIANTS("a hot lazy invoker, invokeWrapped, and a cache hit", Variants.class, CacheHit.class),
   DISPATCH("selectors and calls by name", Selectors.class, ByName.class),
-  FUNCTIONS("typed functions and facades", TypedFunctions.class, Facades.class),
+  CALLS("calls by name that are not a plain match", CallShapes.class),
+  FUNCTIONS(
+      "typed functions and facades",
+      TypedFunctions.class,
+      Facades.class,
+      Partials.class,
+      Interceptors.class),
   EVENTS("posting an event to 1 and 4 subscribers", Events.class),
   JACKSON("reading and writing an order of five objects", Json.class),
+  JACKSON3("the same with Jackson 3", Json3.class),
   SPRING("interpreted expressions", Expressions.class),
-  COLD("making an invoker and calling it once, in new JVMs", ColdStart.class),
+  COLD("making, registering and first calls, in new JVMs", ColdStart.class),
   OWN("the method given with --method", Own.class);
 
   final String title;
@@ -60,7 +95,11 @@ enum Suite {
     if (hasThousandTargets(caseName)) {
       return 20;
     }
-    return this == JACKSON ? 5 : this == SPRING || this == DISPATCH || this == EVENTS ? 3 : 1;
+    return switch (this) {
+      case JACKSON, JACKSON3, ROWS -> 6;
+      case SPRING, DISPATCH, CALLS, EVENTS, GROUPS, OBJECTS -> 3;
+      default -> 1;
+    };
   }
 
   /**
@@ -72,7 +111,14 @@ enum Suite {
   }
 
   private static boolean hasThousandTargets(String caseName) {
-    return caseName.startsWith("1000");
+    return caseName.matches("(1000|100x10)(-shuffled)?");
+  }
+
+  /** Blackbird 3 needs JDK 25. */
+  boolean runs(String competitor, Jdk jdk) {
+    return this != JACKSON3
+        || !competitor.equals("blackbird")
+        || !jdk.version().matches("(1[7-9]|2[0-4])\\b.*");
   }
 
   String label() {

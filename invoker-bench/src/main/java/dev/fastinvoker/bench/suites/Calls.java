@@ -90,11 +90,27 @@ public abstract class Calls extends Defaults {
     }
   }
 
+  /** Replaces our invokers by one group of them, and returns the single ones. */
+  final Invoker[] group() {
+    Invoker[] singles = invokers.clone();
+    Invokers.ofAll(List.of(methods)).toArray(invokers);
+    for (int i = 0; i < CALLS; i++) {
+      requireSame(
+          singles[i].invoke(receivers[i], arguments[i]),
+          invokers[i].invoke(receivers[i], arguments[i]));
+    }
+    return singles;
+  }
+
+  final void callAll(Invoker[] sequence, Blackhole sink) {
+    for (int i = 0; i < CALLS; i++) {
+      sink.consume(sequence[i].invoke(receivers[i], arguments[i]));
+    }
+  }
+
   @Benchmark
   public void ours(Blackhole sink) {
-    for (int i = 0; i < CALLS; i++) {
-      sink.consume(invokers[i].invoke(receivers[i], arguments[i]));
-    }
+    callAll(invokers, sink);
   }
 
   @Benchmark

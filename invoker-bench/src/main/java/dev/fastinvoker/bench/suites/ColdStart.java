@@ -58,7 +58,7 @@ public final class ColdStart {
     }
   }
 
-  private static Object makeAndCall(String means, Method method, Object receiver, int expected)
+  static Object makeAndCall(String means, Method method, Object receiver, int expected)
       throws Throwable {
     Object made;
     Object result;
@@ -80,7 +80,7 @@ public final class ColdStart {
     return made;
   }
 
-  private static long metaspace() {
+  static long metaspace() {
     for (MemoryPoolMXBean pool : ManagementFactory.getMemoryPoolMXBeans()) {
       if (pool.getName().equals("Metaspace")) {
         return pool.getUsage().getUsed();
@@ -89,7 +89,7 @@ public final class ColdStart {
     throw new IllegalStateException("This JVM has no metaspace to measure");
   }
 
-  private static void print(String name, String unit, double figure) {
+  static void print(String name, String unit, double figure) {
     System.out.println(name + "\t" + unit + "\t" + figure);
   }
 }

@@ -23,7 +23,7 @@ import org.openjdk.jmh.annotations.Warmup;
     value = 3,
     jvmArgsPrepend = {"-Xms128m", "-Xmx128m", "-XX:+AlwaysPreTouch"})
 public abstract class Defaults {
-  /** Calls in one invocation of a looping benchmark: a multiple of each number of targets. */
+  /** Calls in one invocation of a looping benchmark. */
   static final int CALLS = 4000;
 
   /** Stops a benchmark whose competitors do not all give the same result. */

@@ -1,8 +1,11 @@
 package dev.fastinvoker.bench.suites;
 
 import dev.fastinvoker.bench.targets.Public0;
+import dev.fastinvoker.bench.targets.Public1;
 import dev.fastinvoker.spring.SpelInvokers;
 import java.time.LocalDate;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -12,34 +15,62 @@ import org.springframework.expression.Expression;
 import org.springframework.expression.spel.standard.SpelExpressionParser;
 import org.springframework.expression.spel.support.StandardEvaluationContext;
 
-/** An interpreted Spring expression, parsed once, in a context that is kept. */
+/** An interpreted Spring expression: parsed once in a context that is kept, and less kind uses. */
 public class Expressions extends Defaults {
-  @Param({"method", "property"})
+  @Param({"method", "property", "new-context", "two-receivers", "parsed-each-time"})
   public String kind;
 
-  private EvaluationContext fastContext;
-  private EvaluationContext stockContext;
-  private Expression fast;
-  private Expression plain;
+  private Supplier<@Nullable Object> fast;
+  private Supplier<@Nullable Object> plain;
 
   @Setup
   public void setUp() {
-    Object root = kind.equals("method") ? new Public0() : LocalDate.of(2024, 1, 31);
-    String text = kind.equals("method") ? "m0(1, 'b')" : "dayOfMonth";
-    fastContext = SpelInvokers.install(new StandardEvaluationContext(root));
-    stockContext = new StandardEvaluationContext(root);
-    fast = new SpelExpressionParser().parseExpression(text);
-    plain = new SpelExpressionParser().parseExpression(text);
+    fast = job(SpelInvokers::install);
+    plain = job(context -> context);
     requireSame(stock(), ours());
+  }
+
+  private Supplier<@Nullable Object> job(UnaryOperator<StandardEvaluationContext> prepare) {
+    Object root = kind.equals("property") ? LocalDate.of(2024, 1, 31) : new Public0();
+    String text =
+        switch (kind) {
+          case "method" -> "m0(1, 'b')";
+          case "property" -> "dayOfMonth";
+          default -> "m0(1, 'b') + #day.dayOfMonth";
+        };
+    LocalDate day = LocalDate.of(2024, 1, 31);
+    Supplier<EvaluationContext> contexts =
+        () -> {
+          StandardEvaluationContext made = prepare.apply(new StandardEvaluationContext(root));
+          made.setVariable("day", day);
+          return made;
+        };
+    EvaluationContext context = contexts.get();
+    SpelExpressionParser parser = new SpelExpressionParser();
+    Expression parsed = parser.parseExpression(text);
+    Object[] roots = {root, new Public1()};
+    Object[] days = {day, day.atStartOfDay()};
+    int[] turn = {0};
+    return switch (kind) {
+      case "new-context" -> () -> parsed.getValue(contexts.get());
+      case "parsed-each-time" -> () -> parser.parseExpression(text).getValue(context);
+      case "two-receivers" ->
+          () -> {
+            turn[0] ^= 1;
+            context.setVariable("day", days[turn[0]]);
+            return parsed.getValue(context, roots[turn[0]]);
+          };
+      default -> () -> parsed.getValue(context);
+    };
   }
 
   @Benchmark
   public @Nullable Object ours() {
-    return fast.getValue(fastContext);
+    return fast.get();
   }
 
   @Benchmark
   public @Nullable Object stock() {
-    return plain.getValue(stockContext);
+    return plain.get();
   }
 }

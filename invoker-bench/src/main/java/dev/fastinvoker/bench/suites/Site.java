@@ -48,15 +48,19 @@ final class Site {
     return site;
   }
 
-  /** Targets of the shape {@code int m(int, String)}, sixteen to a class. */
+  /** Targets of the shape {@code int m(int, String)}: sixteen to a class, or classes x methods. */
   private static Site numbered(String name) throws ReflectiveOperationException {
-    int count = Integer.parseInt(name.split("-", -1)[0]);
+    String[] size = name.split("-", -1)[0].split("x", -1);
+    int count = Stream.of(size).mapToInt(Integer::parseInt).reduce(1, Math::multiplyExact);
+    String family =
+        size.length == 2 && !size[1].equals("16")
+            ? "Of" + size[1] + "n"
+            : name.contains("private") ? "Private" : "Public";
     ClassLoader loader =
         name.contains("other-loader") ? new PlugInLoader() : Site.class.getClassLoader();
     Site site = new Site(1, "b");
     for (int c = 0; site.calls.size() < count; c++) {
-      Class<?> type =
-          loader.loadClass(TARGETS + (name.contains("private") ? "Private" : "Public") + c);
+      Class<?> type = loader.loadClass(TARGETS + family + c);
       Adapter.Source receiver = (Adapter.Source) type.getConstructor().newInstance();
       Adapter[] adapters = receiver.adapters();
       for (int m = 0; m < adapters.length && site.calls.size() < count; m++) {

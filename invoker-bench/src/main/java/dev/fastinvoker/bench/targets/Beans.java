@@ -19,6 +19,16 @@ public final class Beans {
       {"article":"nut","quantity":400,"cents":830,"backordered":false},\
       {"article":"washer","quantity":800,"cents":410,"backordered":true}]}""";
 
+  /** The same order, with each object's properties in another order. */
+  public static final String SHUFFLED =
+      """
+      {"status":"shipped","paid":true,\
+      "lines":[{"cents":1250,"article":"bolt","backordered":false,"quantity":200},\
+      {"quantity":400,"backordered":false,"article":"nut","cents":830},\
+      {"backordered":true,"cents":410,"quantity":800,"article":"washer"}],"number":900001,\
+      "customer":{"city":"London","identifier":4711,"active":true,"name":"Ada"},\
+      "placed":1700000000000}""";
+
   public record OrderRecord(
       int number,
       long placed,

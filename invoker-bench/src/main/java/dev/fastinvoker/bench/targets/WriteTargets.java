@@ -3,6 +3,8 @@ package dev.fastinvoker.bench.targets;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -27,14 +29,45 @@ public final class WriteTargets {
           },
       """;
 
+  /** The properties of each type of item, sorted by name as an accessor sorts them. */
+  private static final String[] ITEM = {
+    "boolean active",
+    "long cents",
+    "String city",
+    "int count",
+    "java.time.LocalDate due",
+    "int id",
+    "String name",
+    "java.math.BigDecimal price",
+    "String status",
+    "double weight"
+  };
+
   private WriteTargets() {}
 
   public static void main(String[] args) throws IOException {
     Path folder = Files.createDirectories(Path.of(args[0], "dev/fastinvoker/bench/targets"));
     for (int i = 0; i < 63; i++) {
-      write(folder, "Public" + i, withAdapters("Public" + i, "public"));
+      write(folder, "Public" + i, withAdapters("Public" + i, "public", 16));
     }
-    write(folder, "Private0", withAdapters("Private0", "private"));
+    write(folder, "Private0", withAdapters("Private0", "private", 16));
+    for (int i = 0; i < 100; i++) {
+      write(folder, "Of10n" + i, withAdapters("Of10n" + i, "public", 10));
+    }
+    for (int i = 0; i < 8; i++) {
+      write(folder, "Of8n" + i, withAdapters("Of8n" + i, "public", 8));
+    }
+    for (int i = 0; i < 32; i++) {
+      write(folder, "ItemView" + i, bean(ITEM));
+    }
+    for (int i = 0; i < 4; i++) {
+      write(
+          folder,
+          "Item" + i,
+          bean(ITEM)
+              + (wholeBean("Properties", false) + wholeBean("Fields", true)).replace("#", "" + i));
+      write(folder, "ItemRecord" + i, wholeRecord().replace("#", "" + i));
+    }
     write(
         folder,
         "OrderBean",
@@ -57,11 +90,11 @@ public final class WriteTargets {
     write(folder, "Methods10000", "{\n" + repeat(METHOD.formatted("public"), 10_001));
   }
 
-  private static String withAdapters(String name, String visibility) {
+  private static String withAdapters(String name, String visibility, int count) {
     return "implements Adapter.Source {\n"
-        + repeat(METHOD.formatted(visibility), 16)
+        + repeat(METHOD.formatted(visibility), count)
         + "  @Override\n  public Adapter[] adapters() {\n    return new Adapter[] {\n"
-        + repeat(ADAPTER.formatted(name), 16)
+        + repeat(ADAPTER.formatted(name), count)
         + "    };\n  }\n";
   }
 
@@ -69,7 +102,7 @@ public final class WriteTargets {
     StringBuilder body = new StringBuilder("{\n");
     for (String field : fields) {
       String[] parts = field.split(" ", -1);
-      String property = Character.toUpperCase(parts[1].charAt(0)) + parts[1].substring(1);
+      String property = capital(parts[1]);
       body.append(
 """
   private %1$s %2$s;
@@ -81,6 +114,87 @@ public final class WriteTargets {
     return body.toString();
   }
 
+  private static String wholeBean(String name, boolean fields) {
+    String get = fields ? "b.$name" : "b.get$Name()";
+    String set = fields ? "b.$name = %s;" : "b.set$Name(%s);";
+    return """
+      public static final class %s extends Whole {
+        %s
+        public Object copy(Object bean) { var to = new ItemView#(); copyInto(bean, to); return to; }
+        public void copyInto(Object bean, Object view) { var b = (Item#) bean; var to = (ItemView#) view; %s }
+        public void write(Object bean, Object[] values) { var b = (Item#) bean; %s }
+        public Object create(Object[] values) { var b = new Item#(); write(b, values); return b; }
+        public void fill(Object bean, Tape tape) { var b = (Item#) bean; %s }
+        public Object create(Tape tape) { var b = new Item#(); fill(b, tape); return b; }
+        public Object map(java.sql.ResultSet rows) throws java.sql.SQLException { var b = new Item#(); %s return b; }
+      }
+      """
+        .formatted(
+            name,
+            reading("Item#", get),
+            each("to.set$Name(" + get + ");", " "),
+            each(set.formatted("($type) values[$i]"), " "),
+            each(set.formatted("$take"), " "),
+            each(set.formatted("$column"), " "));
+  }
+
+  private static String wholeRecord() {
+    return """
+      (%s) {
+      public static final class Components extends Whole {
+        %s
+        public Object copy(Object bean) { var b = (Item#) bean; return new ItemRecord#(%s); }
+        public Object create(Object[] values) { return new ItemRecord#(%s); }
+        public Object create(Tape tape) { return new ItemRecord#(%s); }
+        public Object map(java.sql.ResultSet rows) throws java.sql.SQLException { return new ItemRecord#(%s); }
+      }
+      """
+        .formatted(
+            each("$type $name", ", "),
+            reading("ItemRecord#", "b.$name()"),
+            each("b.get$Name()", ", "),
+            each("($type) values[$i]", ", "),
+            each("$take", ", "),
+            each("$column", ", "));
+  }
+
+  private static String reading(String type, String get) {
+    return """
+      public Object[] read(Object bean) { var b = (%1$s) bean; return new Object[] {%2$s}; }
+      public void read(Object bean, Tape tape) { var b = (%1$s) bean; %3$s }
+      """
+        .formatted(type, each(get, ", "), each("tape.put$Kind($i, " + get + ");", " "));
+  }
+
+  /** Fills a template in for each property of an item. */
+  private static String each(String template, String separator) {
+    List<String> pieces = new ArrayList<>();
+    for (int i = 0; i < ITEM.length; i++) {
+      String type = ITEM[i].split(" ", -1)[0];
+      String name = ITEM[i].split(" ", -1)[1];
+      String simple = capital(type.substring(type.lastIndexOf('.') + 1));
+      boolean primitive = type.matches("[a-z]+");
+      pieces.add(
+          template
+              .replace("$take", primitive ? "tape.get$Kind($i)" : "($type) tape.get($i)")
+              .replace(
+                  "$column",
+                  simple.equals("LocalDate")
+                      ? "rows.getObject($i + 1, $type.class)"
+                      : "rows.get" + simple + "($i + 1)")
+              .replace("$Kind", primitive ? simple : "")
+              .replace("$type", type)
+              .replace("$name", name)
+              .replace("$Name", capital(name))
+              .replace("$i", "" + i));
+    }
+    return String.join(separator, pieces);
+  }
+
+  private static String capital(String word) {
+    return Character.toUpperCase(word.charAt(0)) + word.substring(1);
+  }
+
   private static String repeat(String template, int count) {
     return IntStream.range(0, count)
         .mapToObj(i -> template.replace("#", Integer.toString(i)))
@@ -90,7 +204,13 @@ public final class WriteTargets {
   /** Leaves an unchanged file alone, so that it is not compiled again. */
   private static void write(Path folder, String name, String body) throws IOException {
     Path file = folder.resolve(name + ".java");
-    String source = HEADER + "public class " + name + " " + body + "}\n";
+    String source =
+        HEADER
+            + (body.startsWith("(") ? "public record " : "public class ")
+            + name
+            + " "
+            + body
+            + "}\n";
     if (!Files.exists(file) || !Files.readString(file).equals(source)) {
       Files.writeString(file, source);
     }

@@ -1,0 +1,15 @@
+package dev.fastinvoker.bench.suites;
+
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Setup;
+
+/** Rows into records. */
+public class RecordRows extends Rows {
+  @Param({"map-100-records", "query-1-records"})
+  public String task;
+
+  @Setup
+  public void setUp() throws Exception {
+    prepare(task);
+  }
+}
