@@ -7,7 +7,7 @@ import dev.fastinvoker.internal.convert.Converter;
 import dev.fastinvoker.internal.convert.Unconvertible;
 import dev.fastinvoker.internal.support.Names;
 import dev.fastinvoker.internal.support.Primitives;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,21 +15,22 @@ import org.jspecify.annotations.Nullable;
  * affect is decided here, once.
  */
 final class Plan {
+
   final Binding binding;
 
   /** Whether the arguments go to the invoker untouched. */
   final boolean asGiven;
 
-  private final int[] sources;
+  /** For each parameter, where its value comes from. */
+  private final Step[] steps;
 
-  /** For each parameter, what converts its argument or its elements; null if it surely fits. */
-  private final @Nullable Converter[] converters;
+  /** Copies of the first steps, which save the usual short call an array. */
+  private final Step first;
 
-  /** For each parameter, a default that calls share, or the index of its supplier. */
-  private final @Nullable Object[] constants;
+  private final Step second;
 
-  /** The parameters that are filled only once this overload is chosen. */
-  private final int[] late;
+  /** A command's own receiver, or null. */
+  private final @Nullable Object bound;
 
   /** Linked at first use, since an overload that never wins may be out of reach. */
   private @Nullable Invoker invoker;
@@ -41,32 +42,46 @@ final class Plan {
    */
   Plan(Binding binding, CallShape call, Policy policy, boolean ranked) {
     this.binding = binding;
-    this.sources = binding.sources;
-    this.converters = new Converter[sources.length];
-    this.constants = new Object[sources.length];
+    int[] sources = binding.sources;
+    this.steps = new Step[sources.length];
     Conversions conversions = policy.conversions();
-    IntStream.Builder filledLate = IntStream.builder();
     boolean untouched = true;
     for (int i = 0; i < sources.length; i++) {
+      int index = i;
       Formal formal = binding.candidate.formals.get(i);
+      Converter converter = null;
+      Object constant = null;
+      Function<Policy, @Nullable Object> late = null;
       if (sources[i] == Binding.REST) {
-        converters[i] = formal.elementConverter();
+        converter = formal.elementConverter();
       } else if (sources[i] == Binding.PROVIDED) {
-        constants[i] = policy.provided().indexOf(Primitives.box(formal.type));
-        filledLate.add(i);
+        int supplier = policy.provided().indexOf(Primitives.box(formal.type));
+        late = rules -> rules.suppliers().get(supplier).get();
       } else if (sources[i] == Binding.OMITTED && Defaults.isConstant(formal, conversions)) {
-        constants[i] = Defaults.of(binding.candidate, i, conversions);
+        constant = Defaults.of(binding.candidate, i, conversions);
       } else if (sources[i] == Binding.OMITTED) {
-        filledLate.add(i);
+        late = rules -> Defaults.of(binding.candidate, index, rules.conversions());
       } else if (conversions.enabled
           && (ranked
               || formal.converter().inspects
               || !Resolution.isLoose(call.types().get(sources[i]), formal.type))) {
-        converters[i] = formal.converter();
+        converter = formal.converter();
       }
-      untouched &= sources[i] == i && converters[i] == null;
+      steps[i] =
+          new Step(
+              i,
+              sources[i],
+              converter,
+              constant,
+              late,
+              sources[i] >= 0
+                  && converter != null
+                  && converter.narrowsToInt(call.types().get(sources[i]), conversions));
+      untouched &= sources[i] == i && converter == null;
     }
-    this.late = filledLate.build().toArray();
+    this.first = steps.length > 0 ? steps[0] : Step.NONE;
+    this.second = steps.length > 1 ? steps[1] : Step.NONE;
+    this.bound = binding.candidate.receiver;
     this.asGiven = untouched;
   }
 
@@ -78,7 +93,7 @@ final class Plan {
 
   private Invoker link(Policy policy) {
     Invoker linked = policy.link(binding.candidate);
-    for (int i = 0; i < sources.length; i++) {
+    for (int i = 0; i < steps.length; i++) {
       if (binding.candidate.formals.get(i).hasDefault()) {
         Defaults.of(binding.candidate, i, policy.conversions());
       }
@@ -93,32 +108,38 @@ final class Plan {
     if (asGiven) {
       return values;
     }
-    @Nullable Object[] arranged = new Object[sources.length];
-    int i = 0;
-    try {
-      for (; i < arranged.length; i++) {
-        int source = sources[i];
-        Converter converter = converters[i];
-        if (converter == null) {
-          arranged[i] = source >= 0 ? values[source] : constants[i];
-        } else if (source >= 0) {
-          arranged[i] = converter.convert(values[source], conversions);
-        } else {
-          arranged[i] = converter.pack(values, binding.restStart, binding.restEnd, conversions);
-        }
-      }
-    } catch (Unconvertible e) {
-      int index = i;
-      Candidate candidate = binding.candidate;
-      throw e.at(
-          () ->
-              candidate
-                  + ": "
-                  + candidate.describe(index)
-                  + " does not convert to "
-                  + Names.simple(candidate.formals.get(index).type));
+    @Nullable Object[] arranged = new Object[steps.length];
+    for (int i = 0; i < arranged.length; i++) {
+      arranged[i] = early(steps[i], values, conversions);
     }
     return arranged;
+  }
+
+  private @Nullable Object early(Step step, @Nullable Object[] values, Conversions conversions)
+      throws Unconvertible {
+    int source = step.source();
+    Converter converter = step.converter();
+    if (converter == null) {
+      return source >= 0 ? values[source] : step.constant();
+    }
+    try {
+      return source >= 0
+          ? converter.convert(values[source], conversions)
+          : converter.pack(values, binding.restStart, binding.restEnd, conversions);
+    } catch (Unconvertible e) {
+      throw located(e, step.index());
+    }
+  }
+
+  private Unconvertible located(Unconvertible failure, int index) {
+    Candidate candidate = binding.candidate;
+    return failure.at(
+        () ->
+            candidate
+                + ": "
+                + candidate.describe(index)
+                + " does not convert to "
+                + Names.simple(candidate.formals.get(index).type));
   }
 
   /** Like {@link #arrange}, where there is no other overload to try. */
@@ -130,17 +151,38 @@ final class Plan {
     }
   }
 
+  /** Does all of a call for which there is no other overload to try. */
+  @Nullable Object arrangeAndCall(
+      @Nullable Object receiver, @Nullable Object[] values, Policy policy) {
+    Invoker linked = invoker;
+    Object target = bound != null ? bound : receiver;
+    if (steps.length == 0 || steps.length > 2 || linked == null || target == null) {
+      return call(receiver, arrangeOrRefuse(values, policy), policy);
+    }
+    Object a = first.quickly(values);
+    Object b = second.quickly(values);
+    try {
+      a = a != Step.UNDECIDED ? a : early(first, values, policy.conversions());
+      b = b != Step.UNDECIDED ? b : early(second, values, policy.conversions());
+    } catch (Unconvertible e) {
+      throw Mismatches.refusal(e);
+    }
+    a = first.completed(a, policy);
+    return steps.length == 1
+        ? linked.invoke1(target, a)
+        : linked.invoke2(target, a, second.completed(b, policy));
+  }
+
   @Nullable Object call(@Nullable Object receiver, @Nullable Object[] arranged, Policy policy) {
     Invoker linked = invoker(policy);
-    Object target = binding.candidate.receiver != null ? binding.candidate.receiver : receiver;
+    Object target = bound != null ? bound : receiver;
     if (target == null && linked.needsReceiver()) {
       throw new InvalidCallException(binding.candidate + " is not static, so it needs a receiver");
     }
-    for (int i : late) {
-      arranged[i] =
-          constants[i] instanceof Integer supplier
-              ? policy.suppliers().get(supplier).get()
-              : Defaults.of(binding.candidate, i, policy.conversions());
+    for (Step step : steps) {
+      if (step.late() != null) {
+        arranged[step.index()] = step.completed(null, policy);
+      }
     }
     return linked.invoke(target, arranged);
   }

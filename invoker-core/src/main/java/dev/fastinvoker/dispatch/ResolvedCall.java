@@ -93,7 +93,7 @@ final class ResolvedCall {
   private @Nullable Object arrangeAndCall(
       @Nullable Object receiver, @Nullable Object[] values, Policy policy) {
     if (plan != null) {
-      return plan.call(receiver, plan.arrangeOrRefuse(values, policy), policy);
+      return plan.arrangeAndCall(receiver, values, policy);
     }
     Choice.Outcome outcome = Objects.requireNonNull(choice).choose(values, policy);
     return outcome.plan().call(receiver, outcome.arranged(), policy);

@@ -116,7 +116,10 @@ final class InvokerProperty extends SettableBeanProperty {
 
   private @Nullable Object read(JsonParser in, DeserializationContext context, Object bean)
       throws IOException {
-    if (skipsNull && in.hasToken(JsonToken.VALUE_NULL)) {
+    JsonToken token = in.currentToken();
+    if (token == JsonToken.VALUE_STRING && token == plainToken) {
+      return store(in, bean, in.getText());
+    } else if (skipsNull && token == JsonToken.VALUE_NULL) {
       return null;
     }
     Object value = deserialize(in, context);

@@ -1,7 +1,10 @@
 package dev.fastinvoker.spring;
 
+import java.math.BigDecimal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Optional;
@@ -60,17 +63,26 @@ final class ColumnReader {
   }
 
   @Nullable Object read(ResultSet rows) throws SQLException {
-    return type == String.class
-        ? rows.getString(column)
-        : JdbcUtils.getResultSetValue(rows, column, type);
+    if (type == String.class) {
+      return rows.getString(column);
+    } else if (type == BigDecimal.class) {
+      return rows.getBigDecimal(column);
+    } else if (type == LocalDate.class || type == LocalDateTime.class) {
+      try {
+        return rows.getObject(column, type);
+      } catch (SQLException | AbstractMethodError unsupported) {
+        // Spring tries that first too, and knows what else to try.
+      }
+    }
+    return JdbcUtils.getResultSetValue(rows, column, type);
+  }
+
+  boolean isUnchanged(@Nullable Object value) {
+    return value != null && value.getClass() == unchanged;
   }
 
   /** Returns the value for the object, or {@link #UNDECIDED}. */
   @Nullable Object convert(@Nullable Object value) {
-    return value != null && value.getClass() == unchanged ? value : convertOther(value);
-  }
-
-  private @Nullable Object convertOther(@Nullable Object value) {
     if (value == null) {
       return type.isPrimitive() || type == Optional.class ? UNDECIDED : null;
     }

@@ -43,8 +43,10 @@ final class RowSource implements ValueSource {
   /** Whether a failure now is the driver's or a converter's, and not the object's own. */
   boolean reading;
 
-  /** The last object that was read, before its conversion. */
+  /** The last object that was converted, and its index. A message reads any other value again. */
   private @Nullable Object original;
+
+  private int lastConverted = -1;
 
   RowSource(
       ResultSet rows, @Nullable ColumnReader[] parameters, @Nullable ConversionService service) {
@@ -56,6 +58,7 @@ final class RowSource implements ValueSource {
   void start(Object made, @Nullable ColumnReader[] pass, boolean defaulting) {
     this.bean = made;
     this.readers = pass;
+    this.lastConverted = -1;
     this.defaultsPrimitives = defaulting;
   }
 
@@ -81,11 +84,16 @@ final class RowSource implements ValueSource {
   public @Nullable Object get(int index) throws Exception {
     ColumnReader reader = begin(index);
     Object value = reader.read(rows);
-    Object converted = reader.convert(value);
-    original = value;
-    converted = converted == ColumnReader.UNDECIDED ? bySpring(value) : converted;
+    Object given = reader.isUnchanged(value) ? value : convert(reader, value);
     reading = false;
-    return converted;
+    return given;
+  }
+
+  private @Nullable Object convert(ColumnReader reader, @Nullable Object value) throws Handled {
+    original = value;
+    lastConverted = current;
+    Object converted = reader.convert(value);
+    return converted == ColumnReader.UNDECIDED ? bySpring(value) : converted;
   }
 
   @Override
@@ -149,7 +157,7 @@ final class RowSource implements ValueSource {
     }
     ColumnReader reader = Objects.requireNonNull(readers[current]);
     if (failure != Handled.INSTANCE) {
-      Object value = reader.target.type().isPrimitive() ? reader.read(rows) : original;
+      Object value = lastConverted == current ? original : reader.read(rows);
       PropertyChangeEvent event =
           new PropertyChangeEvent(bean, reader.target.property(), null, value);
       if (!(failure instanceof ClassCastException)) {

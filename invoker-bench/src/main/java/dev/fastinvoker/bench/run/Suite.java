@@ -96,8 +96,9 @@ enum Suite {
       return 20;
     }
     return switch (this) {
-      case JACKSON, JACKSON3, ROWS -> 6;
-      case SPRING, DISPATCH, CALLS, EVENTS, GROUPS, OBJECTS -> 3;
+      case JACKSON, JACKSON3, ROWS -> 12;
+      case SPRING -> 8;
+      case DISPATCH, CALLS, EVENTS, GROUPS, OBJECTS -> 3;
       default -> 1;
     };
   }

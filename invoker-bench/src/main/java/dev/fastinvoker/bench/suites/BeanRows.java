@@ -10,7 +10,7 @@ import org.springframework.jdbc.core.BeanPropertyRowMapper;
 /** Rows into beans, for which Spring has a third mapper. */
 @OperationsPerInvocation(Items.TYPES)
 public class BeanRows extends Rows {
-  @Param({"map-100-beans", "query-100-beans", "query-1-beans"})
+  @Param({"map-1000-beans", "query-100-beans", "query-1-beans"})
   public String task;
 
   private Work beanProperties;

@@ -16,9 +16,9 @@ public final class Lifetimes {
   /** Prints lines of a case, a unit and a figure for one of {@link ColdStart#MEANS}. */
   public static void main(String[] args) throws Throwable {
     int firstClass = 0;
-    for (int calls : new int[] {10, 10, 1_000, 10_000, 100_000}) {
+    for (int calls : new int[] {30_000, 10, 1_000, 10_000, 100_000}) {
       double micros = live(args[0], firstClass, calls);
-      if (firstClass > 0) { // The first members pay for loading.
+      if (firstClass > 0) { // The first members pay for loading and compiling what all share.
         ColdStart.print("a member's life of " + calls + " calls", "us", micros);
       }
       firstClass += MEMBERS / 16;

@@ -5,7 +5,7 @@ import org.openjdk.jmh.annotations.Setup;
 
 /** Rows into records. */
 public class RecordRows extends Rows {
-  @Param({"map-100-records", "query-1-records"})
+  @Param({"map-1000-records", "query-1-records"})
   public String task;
 
   @Setup

@@ -22,7 +22,7 @@ import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 
 /**
  * Rows of 10 columns on H2 in memory, with a new mapper for each result as is usual. A case maps
- * 100 rows that have been fetched, or runs a whole query for 100 rows or for one.
+ * 1,000 rows that have been fetched, or runs a whole query for 100 rows or for one.
  */
 @OperationsPerInvocation(Items.TYPES)
 public abstract class Rows extends InTurn {
@@ -42,9 +42,10 @@ public abstract class Rows extends InTurn {
 
   final void prepare(String name) throws Exception {
     task = name;
+    int count = Integer.parseInt(task.split("-", -1)[1]);
     jdbc.execute(
         "create table items (active boolean, cents bigint, city varchar, count int, due date, id int, name varchar, price decimal(9, 2), status varchar, weight double precision)");
-    for (int i = 0; i < (task.startsWith("query-1-") ? 1 : 100); i++) {
+    for (int i = 0; i < (count); i++) {
       jdbc.update("insert into items values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", Items.values());
     }
     Map<Class<?>, RowMapper<Object>> mappers = new HashMap<>();
@@ -70,7 +71,7 @@ public abstract class Rows extends InTurn {
             .getConnection()
             .createStatement(ResultSet.TYPE_SCROLL_INSENSITIVE, ResultSet.CONCUR_READ_ONLY);
     ResultSet rows = statement.executeQuery(QUERY);
-    Object[] mapped = new Object[100];
+    Object[] mapped = new Object[1000];
     Work work =
         task.startsWith("query")
             ? i -> jdbc.query(QUERY, mapperOf.apply(types.get(i))).get(0)
@@ -80,7 +81,7 @@ public abstract class Rows extends InTurn {
               for (int number = 0; rows.next(); number++) {
                 mapped[number] = mapper.mapRow(rows, number);
               }
-              return mapped[99];
+              return mapped[0];
             };
     requireValues(work);
     return work;

@@ -36,6 +36,13 @@ public abstract class Converter {
     return conversions.custom(source, box) != null || accepts(source, conversions);
   }
 
+  /** Returns whether {@link Numbers#quickInt} may stand in for this, for values of one type. */
+  public final boolean narrowsToInt(Class<?> from, Conversions conversions) {
+    return box == Integer.class
+        && (from == long.class || from == String.class)
+        && conversions.custom(Primitives.box(from), box) == null;
+  }
+
   /** Returns a value that fits the type: the same one, if it does already. */
   public final @Nullable Object convert(@Nullable Object value, Conversions conversions)
       throws Unconvertible {
@@ -90,13 +97,27 @@ public abstract class Converter {
   /** Converts a range of values to a new array of this type. */
   public final Object pack(@Nullable Object[] values, int from, int to, Conversions conversions)
       throws Unconvertible {
+    if (type == int.class) {
+      // The usual case needs no reflective array, which costs as much as the rest of the call.
+      int[] ints = new int[to - from];
+      int next = 0;
+      while (next < ints.length && values[from + next] instanceof Integer number) {
+        ints[next++] = number;
+      }
+      if (next == ints.length) {
+        return ints;
+      }
+    }
     return pack(values, from, to, conversions, null);
   }
 
   final Object pack(
       @Nullable Object[] values, int from, int to, Conversions conversions, @Nullable Trail outer)
       throws Unconvertible {
-    Object array = Array.newInstance(type, to - from);
+    Object array =
+        type == Object.class
+            ? new Object[to - from]
+            : type == String.class ? new String[to - from] : Array.newInstance(type, to - from);
     for (int i = from; i < to; i++) {
       try {
         Primitives.store(array, i - from, convert(values[i], conversions, outer));

@@ -55,6 +55,28 @@ public final class Numbers {
     return value instanceof String text ? quickly(text, to) : null;
   }
 
+  /**
+   * Converts a small Long, or a few digits, to an Integer; null for any other value. It is small
+   * enough to be inlined.
+   */
+  public static @Nullable Object quickInt(@Nullable Object value) {
+    if (value instanceof Long number) {
+      return number == number.intValue() ? (Object) number.intValue() : null;
+    }
+    if (!(value instanceof String text) || text.isEmpty() || text.length() > 9) {
+      return null;
+    }
+    int digits = 0;
+    for (int i = 0; i < text.length(); i++) {
+      int digit = text.charAt(i) - '0';
+      if (digit < 0 || digit > 9) {
+        return null;
+      }
+      digits = 10 * digits + digit;
+    }
+    return digits;
+  }
+
   private static @Nullable Object whole(long value, Class<?> to) {
     if (to == Long.class) {
       return value;

@@ -50,8 +50,11 @@ import org.objectweb.asm.Label;
  * members of a chunk take as many arguments, and failures are handled as in a single invoker.
  */
 final class GroupEmitter {
-  /** HotSpot inlines at most 8,000 bytes into a method, and compiles none that is longer. */
-  private static final int MOST_CASES = Integer.getInteger("cases", 64);
+  /**
+   * With 64, the compiler of JDK 17 stops inlining halfway through a switch, and calls take twice
+   * as long.
+   */
+  private static final int MOST_CASES = 32;
 
   private static final int MOST_INPUTS = 400;
 
