@@ -10,7 +10,6 @@ import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.INVOKEINTERFACE;
 import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
-import static org.objectweb.asm.Opcodes.IRETURN;
 import static org.objectweb.asm.Opcodes.RETURN;
 
 import dev.fastinvoker.internal.codegen.Code;
@@ -22,7 +21,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.objectweb.asm.Label;
-import org.objectweb.asm.Type;
 
 /**
  * Emits the methods of an accessor, as straight-line code. Two of them read:
@@ -300,12 +298,12 @@ final class AccessorEmitter {
   private Class<?> takeOutOfLine(Code code, int index, int source) {
     Class<?> held = Code.erased(slots.get(index).writeClass());
     String descriptor = Reach.descriptor(List.of(ValueSource.class), held);
-    int exit = Type.getType(held).getOpcode(IRETURN);
+
     Code helper = type.builder.method(ACC_PRIVATE, "take" + index, descriptor);
     Label absent = new Label();
     helper.load(1).push(index).call(INVOKEINTERFACE, SOURCE, "has", "(I)Z").jump(IFEQ, absent);
     take(helper, index, 1);
-    WholeClass.end(helper.op(exit).target(absent).zero(held).op(exit), 0);
+    WholeClass.end(helper.exit(held).target(absent).zero(held).exit(held), 0);
     code.load(0).load(source).call(INVOKESPECIAL, type.builder.name, "take" + index, descriptor);
     return held;
   }

@@ -14,7 +14,6 @@ import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.deser.SettableBeanProperty;
 import tools.jackson.databind.deser.bean.BeanDeserializer;
 import tools.jackson.databind.deser.bean.PropertyValueBuffer;
-import tools.jackson.databind.deser.impl.MethodProperty;
 import tools.jackson.databind.util.NameTransformer;
 import tools.jackson.databind.util.TokenBuffer;
 
@@ -23,7 +22,7 @@ import tools.jackson.databind.util.TokenBuffer;
  * buffer. It matches names as Jackson's own loop does, and leaves to that whatever is not plain.
  */
 final class AccessorDeserializer extends BeanDeserializer {
-  /** Each pass takes the properties that come in order; Jackson's loop takes the rest. */
+  /** Each pass takes the properties that come in order; Jackson's properties take the rest. */
   private static final int MOST_PASSES = 4;
 
   private final Leftovers leftovers;
@@ -69,6 +68,9 @@ final class AccessorDeserializer extends BeanDeserializer {
       obstacle = "it has an object id or injected values";
     } else if (_beanProperties.isCaseInsensitive()) {
       obstacle = "its names are matched without regard to case";
+    } else if (!_nonStandardCreation && ReadingPlan.hasAliases(_propsByIndex)) {
+      obstacle =
+          "it has aliases"; // Which name a failure then reports depends on Jackson's version.
     } else if (!_nonStandardCreation) {
       return ReadingPlan.bySetters(handledType(), _propsByIndex, leftovers);
     } else if (_beanType.isRecordType()) {
@@ -115,38 +117,39 @@ final class AccessorDeserializer extends BeanDeserializer {
     in.assignCurrentValue(bean);
     int match =
         _vanillaProcessing
-            ? in.nextNameMatch(_propNameMatcher)
-            : in.currentNameMatch(_propNameMatcher);
+            ? ParserSource.nextProperty(in, _propNameMatcher)
+            : ParserSource.toValue(in, in.currentNameMatch(_propNameMatcher));
+    ParserSource source =
+        new ParserSource(known.inputs, _propNameMatcher, match, in, context, bean);
     // A problem handler may have supplied anything as the bean.
     int passes = handledType().isInstance(bean) ? MOST_PASSES : 0;
-    while (match != PropertyNameMatcher.MATCH_END_OBJECT) {
-      if (match == PropertyNameMatcher.MATCH_UNKNOWN_NAME) {
+    for (; match != PropertyNameMatcher.MATCH_END_OBJECT; match = source.next()) {
+      if (match >= 0 && passes > 0 && known.hasInput[match]) {
+        passes--;
+        fill(known.accessor, known.inputs, source, in, context, bean);
+      } else if (match >= 0) {
+        readByJackson(_propsByIndex[match], in, context, bean);
+        source.skip();
+      } else if (match == PropertyNameMatcher.MATCH_UNKNOWN_NAME) {
         String name = in.currentName();
         in.nextToken();
         handleUnknownVanilla(in, context, bean, name);
-        match = in.nextNameMatch(_propNameMatcher);
-      } else if (match < 0) {
-        return _handleUnexpectedWithin(in, context, bean);
-      } else if (match >= known.primaries || passes-- == 0) {
-        return deserialize(in, context, bean);
+        source.skip();
       } else {
-        match = fill(known.accessor, known.inputs, match, in, context, bean);
+        return _handleUnexpectedWithin(in, context, bean);
       }
     }
     return bean;
   }
 
-  /**
-   * Reads the properties that come in order, and returns the match of the first name that is left.
-   */
-  private int fill(
+  /** Reads the properties that come in order. */
+  private void fill(
       BeanAccessor<Object> accessor,
       PropertyInput[] inputs,
-      int match,
+      ParserSource source,
       JsonParser in,
       DeserializationContext context,
       Object bean) {
-    ParserSource source = new ParserSource(inputs, _propNameMatcher, match, in, context, bean);
     try {
       accessor.fill(bean, source);
     } catch (Throwable failure) {
@@ -160,19 +163,15 @@ final class AccessorDeserializer extends BeanDeserializer {
           input.getName(),
           context);
     }
-    int next = source.next();
-    if (next < 0
-        || next >= _beanProperties.size()
-        || _propsByIndex[next] instanceof MethodProperty) {
-      return next;
-    }
-    in.nextToken(); // One that the accessor does not have.
+  }
+
+  private void readByJackson(
+      SettableBeanProperty property, JsonParser in, DeserializationContext context, Object bean) {
     try {
-      _propsByIndex[next].deserializeAndSet(in, context, bean);
+      property.deserializeAndSet(in, context, bean);
     } catch (Exception e) {
-      throw wrapAndThrow(e, bean, _propsByIndex[next].getName(), context);
+      throw wrapAndThrow(e, bean, property.getName(), context);
     }
-    return in.nextNameMatch(_propNameMatcher);
   }
 
   @Override
@@ -192,9 +191,9 @@ final class AccessorDeserializer extends BeanDeserializer {
     Object[] values = new Object[known.inputs.length];
     long missing = (1L << values.length) - 1;
     TokenBuffer unknown = null;
-    for (int match = in.currentNameMatch(_propNameMatcher);
+    for (int match = ParserSource.toValue(in, in.currentNameMatch(_propNameMatcher));
         match != PropertyNameMatcher.MATCH_END_OBJECT;
-        match = in.nextNameMatch(_propNameMatcher)) {
+        match = ParserSource.nextProperty(in, _propNameMatcher)) {
       if (match >= 0) {
         PropertyInput input = known.inputs[match];
         values[input.parameter] = readComponent(input, in, context);
@@ -213,9 +212,8 @@ final class AccessorDeserializer extends BeanDeserializer {
   }
 
   private Object readComponent(PropertyInput input, JsonParser in, DeserializationContext context) {
-    JsonToken token = in.nextToken();
     try {
-      return input.isPlain(token)
+      return input.isPlain(in.currentToken())
           ? input.readPlain(in)
           : input.getDelegate().deserialize(in, context);
     } catch (Exception e) {

@@ -16,7 +16,7 @@ final class ParserSource implements ValueSource {
   private final DeserializationContext context;
   private final Object bean;
 
-  /** What the matcher made of the token that the parser is at, unless it is in a value. */
+  /** What the matcher made of the last name. If it knew the name, the parser is at its value. */
   private int match;
 
   /** The index of the property whose value is being read or set, or -1. */
@@ -49,7 +49,26 @@ final class ParserSource implements ValueSource {
     if (current >= 0) {
       current = -1;
       setting = false;
-      match = in.nextNameMatch(matcher);
+      match = nextProperty(in, matcher);
+    }
+    return match;
+  }
+
+  /** Takes the property that was matched as read by somebody else. */
+  void skip() {
+    match = nextProperty(in, matcher);
+  }
+
+  /** Matches the next name, and if it is known, moves on to its value. */
+  static int nextProperty(JsonParser in, PropertyNameMatcher matcher) {
+    return Versions.MATCHES_AND_MOVES
+        ? in.nextNameMatchAndToken(matcher)
+        : toValue(in, in.nextNameMatch(matcher));
+  }
+
+  static int toValue(JsonParser in, int match) {
+    if (match >= 0) {
+      in.nextToken();
     }
     return match;
   }
@@ -60,9 +79,8 @@ final class ParserSource implements ValueSource {
     if (next() != input.match) {
       return false;
     }
-    JsonToken token = in.nextToken();
     current = index;
-    return input.isPlain(token) || readOther(input);
+    return input.isPlain(in.currentToken()) || readOther(input);
   }
 
   /**

@@ -33,8 +33,8 @@ final class ReadingPlan {
   /** For a record, its parameters in order. */
   final SettableBeanProperty @Nullable [] parameters;
 
-  /** The number of names that are not aliases. */
-  final int primaries;
+  /** By match, whether the accessor has the property. */
+  final boolean[] hasInput;
 
   /** In bytes, rounded up as parsers count it. */
   final int longestName;
@@ -48,7 +48,8 @@ final class ReadingPlan {
     this.inputs = inputs;
     this.accessor = accessor;
     this.parameters = parameters;
-    this.primaries = primaries(matched);
+    this.hasInput = new boolean[matched.length];
+    Stream.of(inputs).forEach(input -> hasInput[input.match] = true);
     this.longestName =
         4
             + Stream.of(matched)
@@ -58,10 +59,10 @@ final class ReadingPlan {
   }
 
   /** An alias repeats a property after all the others. */
-  private static int primaries(SettableBeanProperty[] matched) {
+  static boolean hasAliases(SettableBeanProperty[] matched) {
     Set<SettableBeanProperty> distinct = Collections.newSetFromMap(new IdentityHashMap<>());
     Collections.addAll(distinct, matched);
-    return distinct.size();
+    return distinct.size() < matched.length;
   }
 
   static ReadingPlan byJackson(SettableBeanProperty[] matched) {
@@ -71,7 +72,7 @@ final class ReadingPlan {
   @SuppressWarnings("unchecked") // The deserializer tests each bean's class.
   static ReadingPlan bySetters(Class<?> type, SettableBeanProperty[] matched, Leftovers leftovers) {
     List<PropertyInput> inputs = new ArrayList<>();
-    for (int match = 0, count = primaries(matched); match < count; match++) {
+    for (int match = 0; match < matched.length; match++) {
       SettableBeanProperty property = matched[match];
       if (!(property instanceof MethodProperty)) {
         leftovers.add(

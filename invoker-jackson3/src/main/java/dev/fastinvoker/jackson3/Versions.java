@@ -14,5 +14,8 @@ final class Versions {
   /** Whether a record's unknown properties are skipped unread when nobody would hear of them. */
   static final boolean SKIPS_UNHEARD_PROPERTIES = MINOR >= 2;
 
+  /** Whether Jackson's own loop matches a name and moves on to its value in one call. */
+  static final boolean MATCHES_AND_MOVES = MINOR >= 3;
+
   private Versions() {}
 }
