@@ -207,6 +207,7 @@
               <includes>
                 <include>src/**/*.java</include>
                 <include>.ci/**/*.java</include>
+                <include>examples/*/src/**/*.java</include>
               </includes>
               <googleJavaFormat>
                 <version>${formatter.version}</version>

@@ -7,6 +7,7 @@ import dev.fastinvoker.spring.SpelInvokers;
 import java.lang.invoke.MethodHandles;
 import org.springframework.expression.spel.standard.SpelExpressionParser;
 import org.springframework.expression.spel.support.StandardEvaluationContext;
+import tools.jackson.databind.json.JsonMapper;
 
 /** Uses each installed jar once. */
 public final class Main {
@@ -22,16 +23,18 @@ public final class Main {
 
   public static void main(String[] args) throws Exception {
     ObjectMapper mapper = new ObjectMapper().findAndRegisterModules();
-    if (mapper.getRegisteredModuleIds().isEmpty()) {
+    JsonMapper mapper3 = JsonMapper.builder().findAndAddModules().build();
+    if (mapper.getRegisteredModuleIds().isEmpty() || mapper3.registeredModules().isEmpty()) {
       throw new IllegalStateException("Jackson did not find the module");
     }
     StandardEvaluationContext context =
         SpelInvokers.install(new StandardEvaluationContext("invoker"));
     System.out.printf(
-        "%s %d %s %s %s%n",
+        "%s %d %s %s %s %s%n",
         Invokers.of(String.class, "substring", int.class).invoke("invoker", 2),
         Proxies.facade(MethodHandles.lookup(), Sized.class, "text").length(),
         mapper.writeValueAsString(mapper.readValue("{\"x\":1}", Point.class)),
+        mapper3.writeValueAsString(mapper3.readValue("{\"x\":3}", Point.class)),
         new SpelExpressionParser().parseExpression("length()").getValue(context),
         Invokers.class.getModule().isNamed() ? "named" : "unnamed");
   }

@@ -13,7 +13,7 @@ import org.openjdk.jmh.infra.Blackhole;
 /** The other ways to call one of our invokers, beside {@code invoke}. */
 @OperationsPerInvocation(Defaults.CALLS)
 public class Variants extends Defaults {
-  @Param({"1", "16"})
+  @Param({"1", "1-polluted", "16"})
   public String site;
 
   private final Invoker[] invokers = new Invoker[CALLS];
@@ -23,6 +23,16 @@ public class Variants extends Defaults {
 
   @Setup
   public void setUp() throws ReflectiveOperationException {
+    if (site.endsWith("polluted")) {
+      for (Site.Call other : Site.named("16-private").calls) {
+        Invoker invoker = Invokers.of(other.method());
+        for (int i = 0; i < 2_000; i++) {
+          requireSame(
+              invoker.invoke(other.receiver(), 1, "b"),
+              invoker.invokeWrapped(other.receiver(), 1, "b"));
+        }
+      }
+    }
     Site targets = Site.named(site);
     Arrays.fill(arguments, targets.args);
     int count = targets.calls.size();

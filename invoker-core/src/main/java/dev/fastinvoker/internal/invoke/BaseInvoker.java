@@ -85,14 +85,19 @@ public abstract class BaseInvoker extends Invoker {
 
   /** Whose failure it is gets judged afterwards, at no cost to calls that succeed. */
   @Override
-  public final @Nullable Object invokeWrapped(
+  public @Nullable Object invokeWrapped(
       @Nullable Object receiver, @Nullable Object @Nullable ... args)
       throws InvocationTargetException {
     try {
       return invoke(receiver, args);
     } catch (Throwable failure) {
-      throw CallChecks.wrap(callee, receiver, failure);
+      throw (InvocationTargetException) wrap(failure, receiver);
     }
+  }
+
+  /** Returns or throws what {@link #invokeWrapped} throws for a failure of {@code invoke}. */
+  protected final Throwable wrap(Object failure, @Nullable Object receiver) {
+    return CallChecks.wrap(callee, receiver, (Throwable) failure);
   }
 
   /** Throws unless a receiver fits. */

@@ -33,6 +33,8 @@ final class CallMethod {
       "(" + Code.OBJECT + Code.OBJECT + Code.ARRAY + ")Ljava/lang/Throwable;";
   private static final String PASS = "(" + Code.OBJECT + ")Ljava/lang/Throwable;";
 
+  private static final String WRAP = "(" + Code.OBJECT + Code.OBJECT + ")Ljava/lang/Throwable;";
+
   final Code code;
   private final String owner;
   private final int count;
@@ -134,5 +136,17 @@ final class CallMethod {
     }
     code.call(INVOKEVIRTUAL, BASE, "reject", REJECT).op(ATHROW);
     code.end(2 * widest + 8, ARGUMENTS + (array ? 1 : count));
+  }
+
+  /** Repeats the base class's invokeWrapped, whose call of invoke all classes would share. */
+  static void emitWrapped(ClassBuilder type) {
+    String descriptor = descriptor(0, true);
+    Code code = type.method("invokeWrapped", descriptor);
+    Label start = new Label();
+    Label failed = new Label();
+    code.guard(start, failed, failed).mark(start).load(0).load(RECEIVER).load(ARGUMENTS);
+    code.call(INVOKEVIRTUAL, type.name, "invoke", descriptor).op(ARETURN);
+    code.handler(failed).load(0).op(SWAP).load(RECEIVER);
+    code.call(INVOKEVIRTUAL, BASE, "wrap", WRAP).op(ATHROW).end(3, 3);
   }
 }

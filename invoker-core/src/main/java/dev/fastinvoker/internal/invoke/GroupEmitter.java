@@ -137,6 +137,7 @@ final class GroupEmitter {
       counts.set(chunk.count);
     }
     emitEntry(type, 0, true);
+    CallMethod.emitWrapped(type);
     for (int count = 0; count <= BaseInvoker.MOST_WITHOUT_ARRAY; count++) {
       if (counts.get(count)) {
         emitEntry(type, count, false);

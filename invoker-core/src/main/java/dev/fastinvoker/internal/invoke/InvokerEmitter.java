@@ -34,13 +34,13 @@ import org.jspecify.annotations.Nullable;
  *       throw pass(e);
  *     }
  *   }
- *   // invoke2 is the same without the array.
+ *   // invoke2 is the same without the array, and invokeWrapped calls invoke.
  * }
  * }</pre>
  *
  * <p>The code has no branch, so the JIT compiler sees what a person would have written, and all
- * error handling is out of line. Each further method or constant would cost every invoker metaspace
- * and time, which is why {@code invokeWrapped} is not generated.
+ * error handling is out of line. Each further method or constant costs every invoker metaspace and
+ * time.
  */
 final class InvokerEmitter {
   private InvokerEmitter() {}
@@ -52,6 +52,7 @@ final class InvokerEmitter {
     ClassBuilder type =
         new ClassBuilder(host, host.className(callee.member(), marker), BaseInvoker.class);
     emitCalls(type, reach, callee, null);
+    CallMethod.emitWrapped(type);
     boolean permanent = !grant.callerSensitive && ClassCache.outlivesLibrary(grant.owner());
     List<?> seed = List.of(new BaseInvoker.Seed(grant, reach.route(), 0, 0));
     return (BaseInvoker) type.defineWithInstances(seed, permanent).get(0);

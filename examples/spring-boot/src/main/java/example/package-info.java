@@ -1,0 +1,5 @@
+/** A small order service. */
+@NullMarked
+package example;
+
+import org.jspecify.annotations.NullMarked;
