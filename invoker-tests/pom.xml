@@ -18,6 +18,7 @@
     <maven.compiler.parameters>true</maven.compiler.parameters>
     <!-- Both Jacksons share the annotations. -->
     <annotations.version>2.23</annotations.version>
+    <formats3.version>${jackson3.version}</formats3.version>
   </properties>
 
   <dependencies>
@@ -89,25 +90,25 @@
     <dependency>
       <groupId>tools.jackson.dataformat</groupId>
       <artifactId>jackson-dataformat-cbor</artifactId>
-      <version>${jackson3.version}</version>
+      <version>${formats3.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>tools.jackson.dataformat</groupId>
       <artifactId>jackson-dataformat-smile</artifactId>
-      <version>${jackson3.version}</version>
+      <version>${formats3.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>tools.jackson.dataformat</groupId>
       <artifactId>jackson-dataformat-yaml</artifactId>
-      <version>${jackson3.version}</version>
+      <version>${formats3.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>tools.jackson.dataformat</groupId>
       <artifactId>jackson-dataformat-xml</artifactId>
-      <version>${jackson3.version}</version>
+      <version>${formats3.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>

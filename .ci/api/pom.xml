@@ -5,6 +5,7 @@
   <groupId>api</groupId>
   <artifactId>api</artifactId>
   <version>1</version>
+  <packaging>pom</packaging>
   <description>Compares the jars that the properties "old" and "new" name.</description>
 
   <!-- The types that the adapters extend. -->
@@ -44,11 +45,17 @@
             </file>
           </newVersion>
           <parameter>
+            <skipPomModules>false</skipPomModules>
             <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
             <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
             <excludes>
               <exclude>dev.fastinvoker.internal</exclude>
+              <!-- For the library's own subclasses: its parameter's type is internal. -->
+              <exclude>dev.fastinvoker.Invoker#Invoker(dev.fastinvoker.internal.Target)</exclude>
             </excludes>
+            <ignoreMissingClassesByRegularExpressions>
+              <ignoreMissingClassesByRegularExpression>dev\.fastinvoker\.(internal|bean)\..*</ignoreMissingClassesByRegularExpression>
+            </ignoreMissingClassesByRegularExpressions>
           </parameter>
         </configuration>
       </plugin>
