@@ -44,7 +44,8 @@ record CopyPlan(Layout from, Layout to, List<String> leftAlone) {
       boolean component = target.parameter() >= 0;
       if (ignored.contains(target.name()) || !(component || target.setter().exists())) {
         continue;
-      } else if (source == null || !source.getter().exists()) {
+      }
+      if (source == null || !source.getter().exists()) {
         if (component) {
           problems.add("the component " + target.name() + " has no source");
         }

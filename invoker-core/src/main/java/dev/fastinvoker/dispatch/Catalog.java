@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * behind: it holds the scopes of classes that outlive the library itself, and a plug-in's class
  * holds those of only the last few dispatchers that used it.
  */
+@SuppressWarnings("EnumOrdinal") // It is an index that never leaves this JVM.
 final class Catalog {
   private static final int MOST_SCOPES_ON_A_CLASS = 64;
 

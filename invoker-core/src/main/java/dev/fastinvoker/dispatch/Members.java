@@ -45,6 +45,7 @@ final class Members {
     this.model = ClassModel.of(owner, nonPublic);
   }
 
+  @SuppressWarnings("EnumOrdinal") // It is a key that never leaves this JVM.
   static Members of(Class<?> owner, Kind kind, boolean nonPublic) {
     Integer key = 2 * kind.ordinal() + (nonPublic ? 1 : 0); // A key may not be of a library type.
     Members known = SHARED.get(owner, key);

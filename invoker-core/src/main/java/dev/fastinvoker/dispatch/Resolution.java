@@ -93,7 +93,7 @@ final class Resolution {
       Class<?> from = call.types().get(i);
       Class<?> to = binding.wanted.get(i);
       boolean fits =
-          context == Context.STRICT && from != CallShape.NULL_TYPE
+          (context == Context.STRICT && from != CallShape.NULL_TYPE)
               ? Primitives.isSubtype(from, to)
               : isLoose(from, to);
       if (!fits

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class Roster {
   private static final int MOST_EVENT_CLASSES = 4096;
 
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Entry(Class<?> eventClass, Subscriber[] subscribers) {}
 
   /** What has been worked out since the subscribers last changed. */

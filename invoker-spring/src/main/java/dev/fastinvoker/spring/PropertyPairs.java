@@ -80,7 +80,7 @@ final class PropertyPairs {
     ResolvableType given = ResolvableType.forMethodReturnType(getter, classes.from());
     ResolvableType wanted =
         ResolvableType.forMethodParameter(BeanUtils.getWriteMethodParameter(target));
-    return given.hasUnresolvableGenerics() || wanted.hasUnresolvableGenerics()
+    return (given.hasUnresolvableGenerics() || wanted.hasUnresolvableGenerics())
         ? fitsErased
         : wanted.isAssignableFrom(given);
   }

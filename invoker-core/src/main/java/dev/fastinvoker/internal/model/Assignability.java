@@ -21,10 +21,11 @@ public final class Assignability {
   public static boolean holds(Type from, Type to) {
     Class<?> source = Types.erase(from);
     Class<?> goal = Types.erase(to);
-    return source.isPrimitive() || goal.isPrimitive()
-        ? Primitives.isLoose(source, goal)
-            && (goal.isPrimitive() || isSubtype(Primitives.box(source), to, 0))
-        : isSubtype(from, to, 0);
+    if (!source.isPrimitive() && !goal.isPrimitive()) {
+      return isSubtype(from, to, 0);
+    }
+    return Primitives.isLoose(source, goal)
+        && (goal.isPrimitive() || isSubtype(Primitives.box(source), to, 0));
   }
 
   private static boolean isSubtype(Type from, Type to, int depth) {

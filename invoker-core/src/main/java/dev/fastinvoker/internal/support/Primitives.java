@@ -98,6 +98,7 @@ public final class Primitives {
   }
 
   /** Like {@link Array#set} for a value that fits, but without a native call for usual arrays. */
+  @SuppressWarnings("NullAway") // The caller's array may hold nulls.
   public static void store(Object array, int index, @Nullable Object value) {
     if (array instanceof Object[] objects) {
       objects[index] = value;

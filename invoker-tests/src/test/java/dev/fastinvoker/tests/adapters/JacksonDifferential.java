@@ -42,7 +42,7 @@ abstract class JacksonDifferential {
       for (int i = 0; i < rounds; i++) {
         String json = JsonDocuments.random(random);
         byte[] document = JsonDocuments.encode(json, format);
-        Mapper.Way way = Mapper.Way.values()[Math.max(0, random.nextInt(8) - 3)];
+        Mapper.Way way = List.of(Mapper.Way.values()).get(Math.max(0, random.nextInt(8) - 3));
         if (document != null) {
           String expected = stock.outcome(type, document, way);
           assertEquals(
@@ -76,7 +76,7 @@ abstract class JacksonDifferential {
       Class<?> type =
           List.of(JsonModels.Bean.class, JsonModels.Rec.class, JsonModels.Outer.class).get(i % 3);
       byte[] document = json.toString().getBytes(StandardCharsets.UTF_8);
-      Mapper.Way way = Mapper.Way.values()[i % 2];
+      Mapper.Way way = List.of(Mapper.Way.values()).get(i % 2);
       assertEquals(
           kind(stock.outcome(type, document, way)),
           kind(ours.outcome(type, document, way)),

@@ -194,7 +194,10 @@ abstract class JacksonModuleContract extends JacksonDifferential {
   }
 
   static JacksonModuleContract named(String test) throws ReflectiveOperationException {
-    return (JacksonModuleContract) Class.forName(test).getDeclaredConstructor().newInstance();
+    return Class.forName(test)
+        .asSubclass(JacksonModuleContract.class)
+        .getDeclaredConstructor()
+        .newInstance();
   }
 
   static class ManyMappers {

@@ -65,6 +65,7 @@ public class RowMapperTest {
     }
   }
 
+  @SuppressWarnings("ArrayRecordComponent") // It is a column type to map.
   record Odd(
       short id,
       float weight,

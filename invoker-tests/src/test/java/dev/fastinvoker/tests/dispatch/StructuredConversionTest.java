@@ -169,7 +169,7 @@ public class StructuredConversionTest {
   @Test
   void callThatWorkedWithoutTheLooserForms_keepsItsOverload() {
     assertEquals(
-        List.of(Math.round(5), 2),
+        List.of(5, 2),
         List.of(
             dispatcher.callStatic(Math.class, "round", "5"),
             dispatcher.callStatic(Math.class, "max", "1", "2")));

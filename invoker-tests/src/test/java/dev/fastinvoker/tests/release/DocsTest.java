@@ -34,6 +34,7 @@ public class DocsTest {
   private static final String IMPORTS =
       Stream.of(
               "dev.fastinvoker",
+              "dev.fastinvoker.bean",
               "dev.fastinvoker.dispatch",
               "dev.fastinvoker.event",
               "dev.fastinvoker.function",
@@ -50,6 +51,8 @@ public class DocsTest {
               "java.util.stream",
               "java.beans",
               "com.fasterxml.jackson.databind",
+              "org.springframework.jdbc.core",
+              "org.springframework.jdbc.datasource",
               "org.springframework.expression.spel.standard",
               "org.springframework.expression.spel.support")
           .map(name -> "import " + name + ".*; ")
