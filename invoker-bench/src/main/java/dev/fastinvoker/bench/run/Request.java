@@ -100,7 +100,7 @@ final class Request {
 
           --suite A,B        the suites to run (default: all)
           --quick            3 short rounds: under a minute for a small suite (default)
-          --full             4 longer rounds: up to an hour for all suites on one JDK
+          --full             4 longer rounds: about two hours for all suites on one JDK
           --smoke            each benchmark once, briefly, to see that it works
           --jdk HOME         a JDK to measure on; repeat it for more (default: this one)
           --out FOLDER       where JMH's JSON and log, report.md and the charts go (default: bench-results)

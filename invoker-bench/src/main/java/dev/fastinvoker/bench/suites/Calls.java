@@ -110,7 +110,9 @@ public abstract class Calls extends Defaults {
 
   @Benchmark
   public void ours(Blackhole sink) {
-    callAll(invokers, sink);
+    for (int i = 0; i < CALLS; i++) {
+      sink.consume(invokers[i].invoke(receivers[i], arguments[i]));
+    }
   }
 
   @Benchmark
