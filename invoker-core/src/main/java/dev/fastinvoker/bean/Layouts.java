@@ -132,7 +132,8 @@ final class Layouts {
                 + Names.simple(type));
       }
       // A framework may know better than the type arguments, so the member's own types count.
-MemberView view = MemberView.of(writing ? member.getDeclaringClass() : type, member); Slot slot =
+      MemberView view = MemberView.of(writing ? member.getDeclaringClass() : type, member);
+      Slot slot =
           slot(
               member.getName(),
               writing ? null : view,

@@ -22,7 +22,7 @@ final class InvokerProperty extends SettableBeanProperty {
   private static final long serialVersionUID = 1L;
 
   private final SettableBeanProperty stock;
- final Setter setter;
+  final Setter setter;
   final boolean skipsNull = NullsConstantProvider.isSkipper(_nullProvider);
 
   /** The tokens that need no deserializer, while only Jackson's plain one has a say; else null. */
@@ -32,7 +32,7 @@ final class InvokerProperty extends SettableBeanProperty {
 
   InvokerProperty(SettableBeanProperty stock, Setter setter) {
     super(stock);
- this.stock = stock;
+    this.stock = stock;
     this.setter = setter;
     this.plainToken = plainToken();
     this.otherPlainToken = otherPlainToken();
@@ -41,7 +41,7 @@ final class InvokerProperty extends SettableBeanProperty {
   private InvokerProperty(
       InvokerProperty source, JsonDeserializer<?> deserializer, NullValueProvider nulls) {
     super(source, deserializer, nulls);
- this.stock = source.stock;
+    this.stock = source.stock;
     this.setter = source.setter;
     this.plainToken = plainToken();
     this.otherPlainToken = otherPlainToken();
@@ -49,7 +49,7 @@ final class InvokerProperty extends SettableBeanProperty {
 
   private InvokerProperty(InvokerProperty source, PropertyName name) {
     super(source, name);
- this.stock = source.stock;
+    this.stock = source.stock;
     this.setter = source.setter;
     this.plainToken = source.plainToken;
     this.otherPlainToken = source.otherPlainToken;
@@ -114,8 +114,10 @@ final class InvokerProperty extends SettableBeanProperty {
   @Override
   public Object setAndReturn(Object bean, @Nullable Object value) throws IOException {
     return value == null && skipsNull
-        ? stock.withNullProvider(_nullProvider).setAndReturn(bean, null) // Only newer ones skip it here.
- : Objects.requireNonNullElse(store(null, bean, value), bean);
+        ? stock
+            .withNullProvider(_nullProvider)
+            .setAndReturn(bean, null) // Only newer ones skip it here.
+        : Objects.requireNonNullElse(store(null, bean, value), bean);
   }
 
   private @Nullable Object read(JsonParser in, DeserializationContext context, Object bean)

@@ -16,8 +16,11 @@ import org.jspecify.annotations.Nullable;
  * as ours. So cold calls go through a handle that is replaced by a copy before it gets that far.
  */
 final class LazyInvoker extends BaseInvoker {
-  /** On JDK 17 and 25, the slower calls have by then cost about as much as a class and its compilation. The benchmark {@code Lifetimes} shows it. */
-private static final int HOT = 20_000;
+  /**
+   * On JDK 17 and 25, the slower calls have by then cost about as much as a class and its
+   * compilation. The benchmark {@code Lifetimes} shows it.
+   */
+  private static final int HOT = 20_000;
 
   /** Before JDK 18, these first calls are native, and need no handle. */
   private static final int NATIVE_CALLS = Runtime.version().feature() < 18 ? 15 : 0;
