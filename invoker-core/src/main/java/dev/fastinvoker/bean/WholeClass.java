@@ -18,7 +18,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -42,7 +41,7 @@ final class WholeClass {
 
   final ClassBuilder builder;
   private final Host host;
-  private final Map<Grant, Reach> reaches = new IdentityHashMap<>();
+  private final IdentityHashMap<Grant, Reach> reaches = new IdentityHashMap<>();
   private int helpers;
 
   private WholeClass(Host host, Class<?> subject, String marker, Class<?> supertype) {

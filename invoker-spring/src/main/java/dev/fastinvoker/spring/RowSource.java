@@ -21,6 +21,8 @@ final class RowSource implements ValueSource {
   /** Ends a pass at a property that Spring has dealt with. It has no stack trace, and is shared. */
   private static final class Handled extends Exception {
     private static final long serialVersionUID = 1L;
+
+    @SuppressWarnings("StaticAssignmentOfThrowable") // It holds nothing.
     static final Handled INSTANCE = new Handled();
 
     private Handled() {

@@ -34,18 +34,22 @@ final class Charts {
   static String svg(String title, List<Race> races) {
     DefaultCategoryDataset bars = new DefaultCategoryDataset();
     for (Race race : races) {
-      bars.addValue(1, Race.OURS, race.name);
+      bars.addValue(1, Labels.competitor(Race.OURS), Labels.of(race));
       for (String other : Report.others(races)) {
         Ratio ratio = race.ratio(other);
-        bars.addValue(ratio == null ? null : (Number) ratio.value(), other, race.name);
+        bars.addValue(
+            ratio == null ? null : (Number) ratio.value(),
+            Labels.competitor(other),
+            Labels.of(race));
       }
     }
-    NumberAxis axis = new NumberAxis("cost relative to ours (shorter is better)");
+    NumberAxis axis = new NumberAxis("cost relative to Fast Invoker (shorter is better)");
     axis.setUpperMargin(0.15);
     CategoryAxis cases = new CategoryAxis();
     cases.setLowerMargin(0.01);
     cases.setUpperMargin(0.01);
-    cases.setMaximumCategoryLabelWidthRatio(0.3f);
+    cases.setMaximumCategoryLabelWidthRatio(0.22f);
+    cases.setMaximumCategoryLabelLines(3);
     CategoryPlot plot = new CategoryPlot(bars, cases, axis, renderer(races));
     plot.setOrientation(PlotOrientation.HORIZONTAL);
     plot.setOutlineVisible(false);
@@ -78,7 +82,7 @@ final class Charts {
           @Override
           public String generateLabel(CategoryDataset bars, int row, int column) {
             Race race = races.get(column);
-            Ratio ratio = row == 0 ? null : race.ratio(bars.getRowKey(row).toString());
+            Ratio ratio = row == 0 ? null : race.ratio(Report.others(races).get(row - 1));
             return ratio == null
                 ? Ratio.number(race.median(Race.OURS)) + " " + race.unit
                 : Ratio.number(ratio.value()) + "×" + (ratio.isTie() ? " (tie)" : "");

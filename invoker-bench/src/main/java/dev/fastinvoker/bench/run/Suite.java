@@ -40,7 +40,7 @@ enum Suite {
   TARGETS(
       "int m(int, String) with 1, 16 and 1,000 targets at a site", Targets.class, TwoThreads.class),
   GROUPS(
-      "many classes behind one call site, through Invokers.ofAll",
+      "one call site that calls many methods, through Invokers.ofAll",
       Groups.class,
       ReachOfGroups.class),
   OBJECTS(
@@ -93,7 +93,7 @@ enum Suite {
    */
   int warmUpFactor(String caseName) {
     if (hasThousandTargets(caseName)) {
-      return 20;
+      return this == GROUPS ? 50 : 20;
     }
     return switch (this) {
       case JACKSON, JACKSON3, ROWS -> 12;

@@ -45,7 +45,7 @@ public abstract class Rows extends InTurn {
     int count = Integer.parseInt(task.split("-", -1)[1]);
     jdbc.execute(
         "create table items (active boolean, cents bigint, city varchar, count int, due date, id int, name varchar, price decimal(9, 2), status varchar, weight double precision)");
-    for (int i = 0; i < (count); i++) {
+    for (int i = 0; i < count; i++) {
       jdbc.update("insert into items values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", Items.values());
     }
     Map<Class<?>, RowMapper<Object>> mappers = new HashMap<>();

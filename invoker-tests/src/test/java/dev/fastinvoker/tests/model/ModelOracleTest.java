@@ -195,6 +195,15 @@ class ModelOracleTest {
     return a.length == b.length && IntStream.range(0, a.length).allMatch(i -> sameType(a[i], b[i]));
   }
 
+  private static PropertyDescriptor[] introspect(Class<?> type) throws IntrospectionException {
+    try {
+      return Introspector.getBeanInfo(type, Introspector.IGNORE_ALL_BEANINFO)
+          .getPropertyDescriptors();
+    } catch (StackOverflowError passesAVariableBack) {
+      return new PropertyDescriptor[0]; // The oracle's own resolver loops on a few classes.
+    }
+  }
+
   /** Introspector also takes words such as "issue" for getters, and misses chained setters. */
   @Test
   void properties_includeIntrospectors() throws IntrospectionException {
@@ -202,9 +211,7 @@ class ModelOracleTest {
     int compared = 0;
     for (Class<?> type : corpus) {
       Map<String, Property> ours = ClassModel.of(type, false).properties();
-      for (PropertyDescriptor theirs :
-          Introspector.getBeanInfo(type, Introspector.IGNORE_ALL_BEANINFO)
-              .getPropertyDescriptors()) {
+      for (PropertyDescriptor theirs : introspect(type)) {
         Method getter = theirs.getReadMethod();
         Method setter = theirs.getWriteMethod();
         Property property = ours.get(theirs.getName());
