@@ -11,6 +11,7 @@ import dev.fastinvoker.internal.codegen.Code;
 import dev.fastinvoker.internal.codegen.Reach;
 import dev.fastinvoker.internal.invoke.ValueChecks;
 import dev.fastinvoker.internal.support.Primitives;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
@@ -68,7 +69,19 @@ final class CopierEmitter {
     Label failed = new Label();
     WholeClass.checkBean(method.guard(start, failed, failed).mark(start), 1, plan.from().type());
     if (creates) {
-      type.construct(method, plan.to().creator(), parameter -> argument(method, parameter));
+      // Arguments come first: a check between an allocation and its stores costs write barriers.
+      List<Class<?>> held = new ArrayList<>();
+      for (int i = 0; i < plan.to().creator().grant().callee.parameterTypes().size(); i++) {
+        held.add(argument(method, i));
+        method.store(held.get(i), FREE + 2 * i);
+      }
+      type.construct(
+          method,
+          plan.to().creator(),
+          parameter -> {
+            method.load(held.get(parameter), FREE + 2 * parameter);
+            return held.get(parameter);
+          });
       method.store(Object.class, 2);
     } else {
       WholeClass.checkBean(method, 2, plan.to().type());

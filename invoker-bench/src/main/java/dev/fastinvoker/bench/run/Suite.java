@@ -97,8 +97,8 @@ enum Suite {
     }
     return switch (this) {
       case JACKSON, JACKSON3, ROWS -> 12;
-      case SPRING -> 8;
-      case DISPATCH, CALLS, EVENTS, GROUPS, OBJECTS -> 3;
+      case SPRING, CALLS -> 8;
+      case DISPATCH, EVENTS, GROUPS, OBJECTS -> 3;
       default -> 1;
     };
   }

@@ -51,10 +51,10 @@ import org.objectweb.asm.Label;
  */
 final class GroupEmitter {
   /**
-   * With 64, the compiler of JDK 17 stops inlining halfway through a switch, and calls take twice
-   * as long.
+   * A switch is compiled after some 5,000 calls, and JDK 17 inlines only what has run 250 times by
+   * then.
    */
-  private static final int MOST_CASES = 32;
+  private static final int MOST_CASES = Runtime.version().feature() < 18 ? 16 : 32;
 
   private static final int MOST_INPUTS = 400;
 
