@@ -300,10 +300,8 @@ final class AccessorEmitter {
     String descriptor = Reach.descriptor(List.of(ValueSource.class), held);
 
     Code helper = type.builder.method(ACC_PRIVATE, "take" + index, descriptor);
-    Label absent = new Label();
-    helper.load(1).push(index).call(INVOKEINTERFACE, SOURCE, "has", "(I)Z").jump(IFEQ, absent);
-    take(helper, index, 1);
-    WholeClass.end(helper.exit(held).target(absent).zero(held).exit(held), 0);
+    ifPresent(helper, index, 1, () -> helper.exit(take(helper, index, 1)));
+    WholeClass.end(helper.zero(held).exit(held), 0);
     code.load(0).load(source).call(INVOKESPECIAL, type.builder.name, "take" + index, descriptor);
     return held;
   }

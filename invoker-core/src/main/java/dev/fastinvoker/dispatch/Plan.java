@@ -120,7 +120,7 @@ final class Plan {
     int source = step.source();
     Converter converter = step.converter();
     if (converter == null) {
-      return source >= 0 ? values[source] : step.constant();
+      return step.quickly(values);
     }
     try {
       return source >= 0

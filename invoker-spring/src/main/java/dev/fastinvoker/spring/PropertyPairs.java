@@ -86,12 +86,12 @@ final class PropertyPairs {
   }
 
   void copy(Object source, Object target, String @Nullable [] ignored) {
-    Selection selection = selection(ignored == null ? NONE : ignored);
+    String[] names = ignored == null ? NONE : ignored;
+    Selection selection = selection(names);
     if (selection != null && selection.copier() != null) {
       selection.copier().copyInto(source, target, selection.report());
-    } else if (selection != null
-        || !copyOneByOne(source, target, Arrays.asList(ignored == null ? NONE : ignored))) {
-      BeanUtils.copyProperties(source, target, ignored == null ? NONE : ignored);
+    } else if (selection != null || !copyOneByOne(source, target, Arrays.asList(names))) {
+      BeanUtils.copyProperties(source, target, names);
     }
   }
 
