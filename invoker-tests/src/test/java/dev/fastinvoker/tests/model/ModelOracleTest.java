@@ -19,6 +19,7 @@ import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
 import java.lang.reflect.WildcardType;
@@ -44,11 +45,15 @@ import org.springframework.beans.BeanUtils;
 class ModelOracleTest {
   private static List<Class<?>> corpus;
 
+  /** Only newer JDKs have such a record of their own. */
+  public record NamedLikeGetters(boolean isReal, String getKey) {}
+
   @BeforeAll
   static void load() throws IOException {
     corpus = new ArrayList<>(Corpus.javaBase());
     corpus.addAll(Corpus.jarOf(TypeToken.class));
     corpus.addAll(Corpus.jarOf(BeanUtils.class));
+    corpus.add(NamedLikeGetters.class);
   }
 
   private static void assertAgreement(List<String> differences, int compared, int atLeast) {
@@ -145,7 +150,6 @@ class ModelOracleTest {
         declared.add(method.getGenericReturnType());
         for (int i = 0; i < declared.size(); i++) {
           if (!(declared.get(i) instanceof Class<?>)) {
-
             Type theirs = oracle.resolveType(declared.get(i)).getType();
             Type ours = MemberView.of(type, method).genericType(i);
             compared++;
@@ -204,6 +208,16 @@ class ModelOracleTest {
     }
   }
 
+  /** A component such as "isReal" keeps its name, where Introspector sees a getter of "real". */
+  private static String ourName(Class<?> type, PropertyDescriptor theirs) {
+    Method getter = theirs.getReadMethod();
+    return Stream.of(type.isRecord() ? type.getRecordComponents() : new RecordComponent[0])
+        .map(RecordComponent::getName)
+        .filter(name -> getter != null && name.equals(getter.getName()))
+        .findAny()
+        .orElse(theirs.getName());
+  }
+
   /** Introspector also takes words such as "issue" for getters, and misses chained setters. */
   @Test
   void properties_includeIntrospectors() throws IntrospectionException {
@@ -214,7 +228,7 @@ class ModelOracleTest {
       for (PropertyDescriptor theirs : introspect(type)) {
         Method getter = theirs.getReadMethod();
         Method setter = theirs.getWriteMethod();
-        Property property = ours.get(theirs.getName());
+        Property property = ours.get(ourName(type, theirs));
         if (theirs.getName().equals("class")
             || (getter == null && setter == null)
             || (getter != null ? getter : setter)
