@@ -283,6 +283,15 @@ public abstract class BeanAccessor<T> {
     throw refusal(layout.refusal(true));
   }
 
+  /**
+   * Like {@link #fill}, in the order that the source gives.
+   *
+   * @throws InvalidCallException also for an index beyond the last property
+   */
+  public void fillInAnyOrder(T bean, ValueSource.AnyOrder source) {
+    throw refusal(layout.refusal(true));
+  }
+
   /** Calls a record's canonical constructor, or else the one without parameters and then writes. */
   public T create(@Nullable Object... values) {
     throw refusal(layout.refusalToCreate());
@@ -346,6 +355,11 @@ public abstract class BeanAccessor<T> {
     @Override
     public void fill(T bean, ValueSource source) {
       writing(bean).fill(bean, source);
+    }
+
+    @Override
+    public void fillInAnyOrder(T bean, ValueSource.AnyOrder source) {
+      writing(bean).fillInAnyOrder(bean, source);
     }
 
     @Override

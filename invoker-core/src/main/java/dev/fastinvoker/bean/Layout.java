@@ -38,6 +38,15 @@ record Layout(Class<?> type, List<Slot> slots, List<Slot> aliases, Use creator) 
     return creator.grant().callee.parameterTypes().size();
   }
 
+  /** Returns the index of the property that gives one of the constructor's parameters. */
+  int indexOfParameter(int parameter) {
+    int index = 0;
+    while (slots.get(index).parameter() != parameter) {
+      index++;
+    }
+    return index;
+  }
+
   /** Returns why not all properties can be read, or written; null if they can. */
   @Nullable String refusal(boolean writing) {
     for (Slot slot : slots) {

@@ -82,8 +82,8 @@ final class ReflectiveProperties {
         if (target == null) {
           arguments[slot.parameter()] =
               source.has(i) ? take(source, i) : Primitives.zero(slot.writeClass());
-        } else if (source.has(i)) {
-          call(slot.setter(), target, new @Nullable Object[] {take(source, i)});
+        } else {
+          setIfPresent(target, source, i);
         }
       }
     } catch (Exception e) {
@@ -92,6 +92,24 @@ final class ReflectiveProperties {
     return target != null
         ? target
         : Objects.requireNonNull(call(layout.creator(), null, arguments));
+  }
+
+  void fillInAnyOrder(Object bean, ValueSource.AnyOrder source) {
+    try {
+      int index = source.next();
+      for (; index >= 0 && index < slots.size(); index = source.next()) {
+        setIfPresent(bean, source, index);
+      }
+      ValueChecks.end(checks, index);
+    } catch (Exception e) {
+      throw Failures.rethrow(ValueChecks.named(e, checks));
+    }
+  }
+
+  private void setIfPresent(Object bean, ValueSource source, int index) throws Exception {
+    if (source.has(index)) {
+      call(slots.get(index).setter(), bean, new @Nullable Object[] {take(source, index)});
+    }
   }
 
   private @Nullable Object take(ValueSource source, int index) throws Exception {

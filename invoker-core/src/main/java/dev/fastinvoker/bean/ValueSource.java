@@ -13,6 +13,15 @@ import org.jspecify.annotations.Nullable;
 @FunctionalInterface
 public interface ValueSource {
   /**
+   * A source that says which property comes next, as a parser does, for {@code
+   * BeanAccessor.fillInAnyOrder}. It is asked about each index that it names, and no other.
+   */
+  interface AnyOrder extends ValueSource {
+    /** Returns a property's index, which may repeat an earlier one, or a negative number to end. */
+    int next() throws Exception;
+  }
+
+  /**
    * Returns whether there is a value. Without one, a setter is not called, and a constructor gets
    * zero or null.
    */

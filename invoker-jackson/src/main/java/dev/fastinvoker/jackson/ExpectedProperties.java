@@ -5,7 +5,9 @@ import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.core.json.ReaderBasedJsonParser;
 import com.fasterxml.jackson.core.json.UTF8StreamJsonParser;
 import com.fasterxml.jackson.databind.deser.SettableBeanProperty;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /**
@@ -14,6 +16,7 @@ import java.util.stream.Stream;
 final class ExpectedProperties {
   final SerializedString[] names;
 
+  private final Map<String, Integer> indexes = new HashMap<>();
   private final int longestName;
 
   ExpectedProperties(List<? extends SettableBeanProperty> properties) {
@@ -23,6 +26,15 @@ final class ExpectedProperties {
             .toArray(SerializedString[]::new);
     this.longestName =
         Stream.of(names).mapToInt(name -> name.asQuotedUTF8().length).max().orElse(0);
+    for (int i = 0; i < names.length; i++) {
+      indexes.put(names[i].getValue(), i);
+    }
+  }
+
+  /** Returns the index of the property with exactly this name, or -1. */
+  int indexOf(String name) {
+    Integer index = indexes.get(name);
+    return index == null ? -1 : index;
   }
 
   /**

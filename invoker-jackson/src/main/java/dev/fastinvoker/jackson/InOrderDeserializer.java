@@ -24,10 +24,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Expects properties in the order in which Jackson writes them. A bean is then filled by one
- * generated accessor, and a JSON parser can compare bytes with the expected name, which is much
- * cheaper than decoding a name and looking it up. Input in any other order is read as usual from
- * the first surprise on.
+ * Fills a bean through one generated accessor, and collects a constructor's arguments without
+ * Jackson's buffer. It expects properties in the order in which Jackson writes them: a JSON parser
+ * can then compare bytes with the expected name, which is much cheaper than decoding a name and
+ * looking it up. After a surprise, names are looked up.
  */
 final class InOrderDeserializer extends BeanDeserializer {
   private static final long serialVersionUID = 1L;
@@ -171,8 +171,23 @@ final class InOrderDeserializer extends BeanDeserializer {
     in.assignCurrentValue(bean);
     ParserSource source =
         new ParserSource(plan.properties(), plan.expected(), compares, in, context, bean);
+    fill(plan, source, in, context, bean);
+    while (source.name != null) {
+      readByJackson(source.name, in, context, bean);
+      source.name = in.nextFieldName();
+      if (source.name != null) {
+        fill(plan, source, in, context, bean);
+      }
+    }
+    return bean;
+  }
+
+  /** Reads properties up to the first that is not the accessor's. */
+  private static void fill(
+      Setters plan, ParserSource source, JsonParser in, DeserializationContext context, Object bean)
+      throws IOException {
     try {
-      plan.accessor().fill(bean, source);
+      plan.accessor().fillInAnyOrder(bean, source);
     } catch (Throwable failure) {
       if (source.current < 0) {
         throw failure;
@@ -184,7 +199,21 @@ final class InOrderDeserializer extends BeanDeserializer {
           property.getName(),
           context);
     }
-    return source.hasMore() ? deserialize(in, context, bean) : bean;
+  }
+
+  private void readByJackson(
+      String name, JsonParser in, DeserializationContext context, Object bean) throws IOException {
+    in.nextToken();
+    SettableBeanProperty property = _beanProperties.find(name);
+    if (property == null) {
+      handleUnknownVanilla(in, context, bean, name);
+      return;
+    }
+    try {
+      property.deserializeAndSet(in, context, bean);
+    } catch (Exception e) {
+      throw wrapped(e, bean, name, context);
+    }
   }
 
   /** Stands for {@code wrapAndThrow}, which has another signature before Jackson 2.17. */

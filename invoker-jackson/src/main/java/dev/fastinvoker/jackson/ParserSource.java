@@ -2,23 +2,24 @@ package dev.fastinvoker.jackson;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import dev.fastinvoker.bean.ValueSource;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** Gives an accessor one bean's values for as long as the names come in the expected order. */
-final class ParserSource implements ValueSource {
+/** Gives an accessor one bean's values in the order of the input, up to a name that it lacks. */
+final class ParserSource implements ValueSource.AnyOrder {
   private final InvokerProperty[] properties;
-  private final SerializedString[] names;
+  private final ExpectedProperties expected;
   private final JsonParser in;
   private final DeserializationContext context;
   private final Object bean;
-  private final boolean compares;
 
-  /** The name that the parser is at, or null if it is at the object's end or in a value. */
-  private @Nullable String name;
+  /** Whether the parser is asked to compare each name with the one that should follow. */
+  private boolean compares;
+
+  /** Between passes, the name that the parser is at, or null at the object's end. */
+  @Nullable String name;
 
   /** The index of the property whose value is being read or set, or -1. */
   int current = -1;
@@ -37,7 +38,7 @@ final class ParserSource implements ValueSource {
       Object bean)
       throws IOException {
     this.properties = properties;
-    this.names = expected.names;
+    this.expected = expected;
     this.in = in;
     this.context = context;
     this.bean = bean;
@@ -46,30 +47,39 @@ final class ParserSource implements ValueSource {
   }
 
   @Override
-  public boolean has(int index) throws IOException {
-    if (!isNext(index)) {
-      return false;
-    }
-    JsonToken token = in.nextToken();
-    InvokerProperty property = properties[index];
-    current = index;
-    return (token != null && (token == property.plainToken || token == property.otherPlainToken))
-        || readOther(property);
-  }
-
-  private boolean isNext(int index) throws IOException {
-    if (current >= 0) {
+  public int next() throws IOException {
+    int following = current + 1;
+    if (following > 0) {
       current = -1;
       setting = false;
-      if (!compares) {
+      if (!compares || following == expected.names.length) {
         name = in.nextFieldName();
-      } else if (in.nextFieldName(names[index])) {
-        return true;
+      } else if (in.nextFieldName(expected.names[following])) {
+        return toValue(following);
       } else {
         name = in.hasToken(JsonToken.FIELD_NAME) ? in.currentName() : null;
       }
     }
-    return names[index].getValue().equals(name);
+    int index = name == null ? -1 : expected.indexOf(name);
+    if (index < 0) {
+      return -1;
+    }
+    compares &= index >= following; // A gap is a missing property; a step back is another order.
+    return toValue(index);
+  }
+
+  private int toValue(int index) throws IOException {
+    in.nextToken();
+    current = index;
+    return index;
+  }
+
+  @Override
+  public boolean has(int index) throws IOException {
+    JsonToken token = in.currentToken();
+    InvokerProperty property = properties[index];
+    return (token != null && (token == property.plainToken || token == property.otherPlainToken))
+        || readOther(property);
   }
 
   /** What is not plainly a value for the accessor is set by its property, which knows the rules. */
@@ -84,11 +94,6 @@ final class ParserSource implements ValueSource {
       return false;
     }
     return true;
-  }
-
-  /** Moves on from the last value that was read, and returns whether a name is left. */
-  boolean hasMore() throws IOException {
-    return (current >= 0 ? in.nextFieldName() : name) != null;
   }
 
   @Override

@@ -11,7 +11,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import org.jspecify.annotations.Nullable;
 
-/** One setter or field, for input that does not come in the expected order. */
+/** One setter or field, for where Jackson's own loop reads a bean. */
 final class Setter implements Serializable {
   private static final long serialVersionUID = 1L;
 

@@ -22,9 +22,6 @@ import tools.jackson.databind.util.TokenBuffer;
  * buffer. It matches names as Jackson's own loop does, and leaves to that whatever is not plain.
  */
 final class AccessorDeserializer extends BeanDeserializer {
-  /** Each pass takes the properties that come in order; Jackson's properties take the rest. */
-  private static final int MOST_PASSES = 4;
-
   private final Leftovers leftovers;
 
   /** Made at first use, when Jackson has resolved the properties. */
@@ -119,13 +116,11 @@ final class AccessorDeserializer extends BeanDeserializer {
         _vanillaProcessing
             ? ParserSource.nextProperty(in, _propNameMatcher)
             : ParserSource.toValue(in, in.currentNameMatch(_propNameMatcher));
-    ParserSource source =
-        new ParserSource(known.inputs, _propNameMatcher, match, in, context, bean);
+    ParserSource source = new ParserSource(known, _propNameMatcher, match, in, context, bean);
     // A problem handler may have supplied anything as the bean.
-    int passes = handledType().isInstance(bean) ? MOST_PASSES : 0;
-    for (; match != PropertyNameMatcher.MATCH_END_OBJECT; match = source.next()) {
-      if (match >= 0 && passes > 0 && known.hasInput[match]) {
-        passes--;
+    boolean fits = handledType().isInstance(bean);
+    for (; match != PropertyNameMatcher.MATCH_END_OBJECT; match = source.match) {
+      if (match >= 0 && fits && known.indexes[match] >= 0) {
         fill(known.accessor, known.inputs, source, in, context, bean);
       } else if (match >= 0) {
         readByJackson(_propsByIndex[match], in, context, bean);
@@ -142,7 +137,7 @@ final class AccessorDeserializer extends BeanDeserializer {
     return bean;
   }
 
-  /** Reads the properties that come in order. */
+  /** Reads properties up to the first that is not the accessor's. */
   private void fill(
       BeanAccessor<Object> accessor,
       PropertyInput[] inputs,
@@ -151,7 +146,7 @@ final class AccessorDeserializer extends BeanDeserializer {
       DeserializationContext context,
       Object bean) {
     try {
-      accessor.fill(bean, source);
+      accessor.fillInAnyOrder(bean, source);
     } catch (Throwable failure) {
       if (source.current < 0) {
         throw failure;

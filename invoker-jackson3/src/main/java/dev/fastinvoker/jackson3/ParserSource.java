@@ -8,16 +8,17 @@ import tools.jackson.core.sym.PropertyNameMatcher;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.deser.SettableBeanProperty;
 
-/** Gives an accessor one bean's values for as long as their names come in its order. */
-final class ParserSource implements ValueSource {
+/** Gives an accessor one bean's values in the order of the input, up to a name that it lacks. */
+final class ParserSource implements ValueSource.AnyOrder {
   private final PropertyInput[] inputs;
+  private final int[] indexes;
   private final PropertyNameMatcher matcher;
   private final JsonParser in;
   private final DeserializationContext context;
   private final Object bean;
 
   /** What the matcher made of the last name. If it knew the name, the parser is at its value. */
-  private int match;
+  int match;
 
   /** The index of the property whose value is being read or set, or -1. */
   int current = -1;
@@ -28,13 +29,14 @@ final class ParserSource implements ValueSource {
   @Nullable Object value;
 
   ParserSource(
-      PropertyInput[] inputs,
+      ReadingPlan plan,
       PropertyNameMatcher matcher,
       int match,
       JsonParser in,
       DeserializationContext context,
       Object bean) {
-    this.inputs = inputs;
+    this.inputs = plan.inputs;
+    this.indexes = plan.indexes;
     this.matcher = matcher;
     this.match = match;
     this.in = in;
@@ -42,16 +44,15 @@ final class ParserSource implements ValueSource {
     this.bean = bean;
   }
 
-  /**
-   * Moves on from a value that has been read, and returns what the matcher makes of the next name.
-   */
-  int next() {
+  @Override
+  public int next() {
     if (current >= 0) {
       current = -1;
       setting = false;
       match = nextProperty(in, matcher);
     }
-    return match;
+    current = match < 0 ? -1 : indexes[match];
+    return current;
   }
 
   /** Takes the property that was matched as read by somebody else. */
@@ -76,10 +77,6 @@ final class ParserSource implements ValueSource {
   @Override
   public boolean has(int index) {
     PropertyInput input = inputs[index];
-    if (next() != input.match) {
-      return false;
-    }
-    current = index;
     return input.isPlain(in.currentToken()) || readOther(input);
   }
 

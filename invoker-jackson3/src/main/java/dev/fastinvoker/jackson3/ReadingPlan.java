@@ -4,6 +4,7 @@ import dev.fastinvoker.LinkException;
 import dev.fastinvoker.bean.BeanAccessor;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -33,8 +34,8 @@ final class ReadingPlan {
   /** For a record, its parameters in order. */
   final SettableBeanProperty @Nullable [] parameters;
 
-  /** By match, whether the accessor has the property. */
-  final boolean[] hasInput;
+  /** By match, the property's index among the inputs, or -1. */
+  final int[] indexes;
 
   /** In bytes, rounded up as parsers count it. */
   final int longestName;
@@ -48,8 +49,11 @@ final class ReadingPlan {
     this.inputs = inputs;
     this.accessor = accessor;
     this.parameters = parameters;
-    this.hasInput = new boolean[matched.length];
-    Stream.of(inputs).forEach(input -> hasInput[input.match] = true);
+    this.indexes = new int[matched.length];
+    Arrays.fill(indexes, -1);
+    for (int i = 0; i < inputs.length; i++) {
+      indexes[inputs[i].match] = i;
+    }
     this.longestName =
         4
             + Stream.of(matched)

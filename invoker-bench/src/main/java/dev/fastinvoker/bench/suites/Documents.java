@@ -41,6 +41,8 @@ public abstract class Documents extends Defaults {
     "read-records",
     "read-private-fields",
     "read-shuffled-beans",
+    "read-shuffled-records",
+    "read-extended-beans",
     "write-beans",
     "write-records",
     "write-private-fields"
@@ -64,11 +66,13 @@ public abstract class Documents extends Defaults {
         requireSame(JSON, (Object) warm.write().apply(warm.read().call()));
       }
     }
-    Class<?> type = Objects.requireNonNull(TYPES.get(task.replaceFirst("\\w+-(shuffled-)?", "")));
-    codec =
-        mapper.apply(
-            type,
-            task.contains("shuffled") ? Beans.SHUFFLED.getBytes(StandardCharsets.UTF_8) : JSON);
+    Class<?> type =
+        Objects.requireNonNull(TYPES.get(task.replaceFirst("\\w+-(shuffled-|extended-)?", "")));
+    String document =
+        task.contains("shuffled")
+            ? Beans.SHUFFLED
+            : task.contains("extended") ? Beans.EXTENDED : Beans.JSON;
+    codec = mapper.apply(type, document.getBytes(StandardCharsets.UTF_8));
     requireSame(JSON, (Object) codec.write().apply(codec.read().call()));
     order = task.startsWith("write") ? codec.read().call() : null;
   }

@@ -29,6 +29,10 @@ public final class Beans {
       "customer":{"city":"London","identifier":4711,"active":true,"name":"Ada"},\
       "placed":1700000000000}""";
 
+  /** The same order from a newer sender, with a property in each object that nobody reads. */
+  public static final String EXTENDED =
+      JSON.replaceAll("\"(paid|city|cents)\":", "\"version\":2,$0");
+
   public record OrderRecord(
       int number,
       long placed,

@@ -240,6 +240,15 @@ public final class Code {
     return this;
   }
 
+  /** Returns new labels for the cases of a switch. */
+  public static Label[] labels(int count) {
+    Label[] labels = new Label[count];
+    for (int i = 0; i < count; i++) {
+      labels[i] = new Label();
+    }
+    return labels;
+  }
+
   /** Pops a number, and jumps to the case at that index. */
   public Code select(Label[] cases, Label otherwise) {
     out.visitTableSwitchInsn(0, cases.length - 1, otherwise, cases);

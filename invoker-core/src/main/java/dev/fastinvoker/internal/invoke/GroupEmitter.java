@@ -11,6 +11,7 @@ import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
 import dev.fastinvoker.Invoker.Route;
 import dev.fastinvoker.internal.access.Grant;
 import dev.fastinvoker.internal.codegen.ClassBuilder;
+import dev.fastinvoker.internal.codegen.Code;
 import dev.fastinvoker.internal.codegen.Host;
 import dev.fastinvoker.internal.codegen.Reach;
 import dev.fastinvoker.internal.support.Callee;
@@ -149,7 +150,7 @@ final class GroupEmitter {
   private void emitEntry(ClassBuilder type, int count, boolean array) {
     CallMethod method =
         new CallMethod(type, ACC_PUBLIC, array ? "invoke" : "invoke" + count, count, array);
-    Label[] cases = labels(chunks.size());
+    Label[] cases = Code.labels(chunks.size());
     if (cases.length > 1) {
       method.code.load(0).field(GETFIELD, GROUPED, "chunk", "I").select(cases, cases[0]);
     }
@@ -178,7 +179,7 @@ final class GroupEmitter {
         new CallMethod(type, ACC_PRIVATE, "chunk" + chunk.number, chunk.count, chunk.takesArray());
     Label checked = method.checking();
     method.expect(chunk.receiver, chunk.count);
-    Label[] cases = labels(chunk.reaches.size());
+    Label[] cases = Code.labels(chunk.reaches.size());
     method
         .code
         .mark(checked)
@@ -190,13 +191,5 @@ final class GroupEmitter {
       method.call(chunk.reaches.get(i), chunk.callees.get(i), null, false);
     }
     method.end();
-  }
-
-  private static Label[] labels(int count) {
-    Label[] labels = new Label[count];
-    for (int i = 0; i < count; i++) {
-      labels[i] = new Label();
-    }
-    return labels;
   }
 }

@@ -112,6 +112,22 @@ public final class ValueChecks {
             + Names.typeMismatch(types.get(index), given));
   }
 
+  /** Throws unless an index that belongs to no property is a source's way to say it has ended. */
+  public static void end(Object checks, int index) {
+    if (index >= 0) {
+      throw ((ValueChecks) checks).unknown(index);
+    }
+  }
+
+  private InvalidCallException unknown(int index) {
+    return new InvalidCallException(
+        Names.simple(owner)
+            + " has no property at index "
+            + index
+            + ": its properties are "
+            + names);
+  }
+
   /** Returns what to throw when generated code could not unpack an array. */
   public static Throwable reject(
       Object cause, Object checks, @Nullable Object @Nullable [] values) {

@@ -31,9 +31,12 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -166,6 +169,88 @@ public class BeanAccessorTest {
           }
         });
     assertArrayEquals(new Object[] {1L, "a", 9L}, orders.read(order));
+  }
+
+  /** Names the indexes, and then -1; an index without a value is absent. */
+  private static ValueSource.AnyOrder giving(List<Integer> indexes, Object... values) {
+    return new ValueSource.AnyOrder() {
+      private int position = -1;
+
+      @Override
+      public int next() {
+        return ++position < indexes.size() ? indexes.get(position) : -1;
+      }
+
+      @Override
+      public boolean has(int index) {
+        assertEquals(indexes.get(position), index);
+        return position < values.length;
+      }
+
+      @Override
+      public Object get(int index) {
+        assertEquals(indexes.get(position), index);
+        return values[position];
+      }
+    };
+  }
+
+  @Test
+  void fillInAnyOrder_followsTheSource_andNamesWhatIsWrong() {
+    Order order = orders.create(1L, "a", 2L);
+    orders.fillInAnyOrder(order, giving(List.of(2, 1, 2, 0), 3L, "b", (short) 4));
+    assertArrayEquals(new Object[] {1L, "b", 4L}, orders.read(order));
+    orders.fillInAnyOrder(order, giving(List.of(Integer.MIN_VALUE, 2), 5L, 5L));
+    orders.select().fillInAnyOrder(order, giving(List.of()));
+    assertFails(
+        InvalidCallException.class,
+        () -> orders.fillInAnyOrder(order, giving(List.of(3), 1)),
+        "Order has no property at index 3");
+    assertFails(
+        InvalidCallException.class,
+        () -> orders.fillInAnyOrder(order, giving(List.of(2), "text")),
+        "Order.total must be long, but is String");
+    assertFails(
+        IOException.class, () -> orders.fillInAnyOrder(order, giving(List.of(2), 13L)), "unlucky");
+    assertArrayEquals(new Object[] {1L, "b", 4L}, orders.read(order));
+    assertFails(
+        NullPointerException.class,
+        () -> orders.fillInAnyOrder(null, giving(List.of())),
+        "must be Order");
+    assertFails(
+        LinkException.class,
+        () -> BeanAccessor.of(Point.class).fillInAnyOrder(new Point(1, 2), giving(List.of())),
+        "a record cannot be changed");
+  }
+
+  @Test
+  @SuppressWarnings("unchecked")
+  void fillInAnyOrder_reachesEachOfAThousandProperties(@TempDir Path folder) throws Exception {
+    Class<Object> type = (Class<Object>) Jvm.loader(null, Wide.compile(folder)).loadClass("Wide");
+    BeanAccessor<Object> accessor = BeanAccessor.of(type);
+    Object[] values = numbered(accessor);
+    List<Integer> indexes = new ArrayList<>(IntStream.range(0, values.length).boxed().toList());
+    Collections.shuffle(indexes, new Random(1));
+    Object bean = type.getConstructor().newInstance();
+    accessor.fillInAnyOrder(bean, giving(indexes, indexes.stream().map(i -> values[i]).toArray()));
+    assertArrayEquals(values, accessor.read(bean));
+    for (int beyond : new int[] {1000, 1023, 1024, Integer.MAX_VALUE}) {
+      assertFails(
+          InvalidCallException.class,
+          () -> accessor.fillInAnyOrder(bean, giving(List.of(beyond), 1)),
+          "no property at index " + beyond);
+    }
+  }
+
+  /** Returns a value of its own for each property of a wide type. */
+  private static Object[] numbered(BeanAccessor<?> accessor) {
+    return accessor.names().stream()
+        .map(
+            p ->
+                accessor.writeType(p) == String.class
+                    ? p
+                    : (Object) Integer.valueOf(p.substring(1)))
+        .toArray();
   }
 
   @Test
@@ -335,14 +420,7 @@ public class BeanAccessorTest {
     for (String name : List.of("Wide", "WideRecord")) {
       Class<Object> type = (Class<Object>) loader.loadClass(name);
       BeanAccessor<Object> accessor = BeanAccessor.of(type);
-      Object[] values =
-          accessor.names().stream()
-              .map(
-                  p ->
-                      accessor.writeType(p) == String.class
-                          ? p
-                          : (Object) Integer.valueOf(p.substring(1)))
-              .toArray();
+      Object[] values = numbered(accessor);
       Object bean = accessor.create(values);
       assertArrayEquals(
           values,
