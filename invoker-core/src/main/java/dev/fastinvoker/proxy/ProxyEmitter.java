@@ -1,6 +1,7 @@
 package dev.fastinvoker.proxy;
 
 import dev.fastinvoker.internal.codegen.Host;
+import dev.fastinvoker.internal.model.ClassModel;
 import dev.fastinvoker.internal.model.MethodFamily;
 import dev.fastinvoker.internal.model.MethodSearch;
 import dev.fastinvoker.internal.support.Names;
@@ -33,6 +34,7 @@ import net.bytebuddy.implementation.bytecode.assign.TypeCasting;
 import net.bytebuddy.implementation.bytecode.constant.JavaConstantValue;
 import net.bytebuddy.implementation.bytecode.member.FieldAccess;
 import net.bytebuddy.implementation.bytecode.member.HandleInvocation;
+import net.bytebuddy.implementation.bytecode.member.MethodInvocation;
 import net.bytebuddy.implementation.bytecode.member.MethodReturn;
 import net.bytebuddy.implementation.bytecode.member.MethodVariableAccess;
 import net.bytebuddy.matcher.ElementMatcher;
@@ -69,6 +71,11 @@ final class ProxyEmitter {
     List<Object> constants = new ArrayList<>();
     DynamicType.Builder<Object> builder =
         skeleton(type, name, marker, host.canName(stateType) ? stateType : Object.class);
+    for (MethodFamily family : ClassModel.of(type, false).implementable()) {
+      if (!bodies.containsKey(family)) {
+        builder = keepingDefault(builder, type, family.method());
+      }
+    }
     for (Map.Entry<MethodFamily, MethodHandle> body : bodies.entrySet()) {
       MethodType stateFirst = body.getKey().signature().insertParameterTypes(0, Object.class);
       Method[] declarations = body.getKey().declarations().toArray(new Method[0]);
@@ -90,6 +97,22 @@ final class ProxyEmitter {
         : ElementMatchers.isDeclaredBy(Object.class)
             .<MethodDescription>and(ElementMatchers.isProtected())
             .and(ElementMatchers.named(method.getName()));
+  }
+
+  /** The JVM prefers those two to a default method, unless the class calls that itself. */
+  private static DynamicType.Builder<Object> keepingDefault(
+      DynamicType.Builder<Object> builder, Class<?> type, Method method) {
+    MethodDescription own = new MethodDescription.ForLoadedMethod(method);
+    return builder
+        .method(
+            ElementMatchers.<MethodDescription>returns(
+                    ElementMatchers.isSuperTypeOf(method.getReturnType()))
+                .and(protectedInObject(method)))
+        .intercept(
+            new Implementation.Simple(
+                MethodVariableAccess.loadThis(),
+                MethodInvocation.invoke(own).special(TypeDescription.ForLoadedType.of(type)),
+                MethodReturn.of(own.getReturnType())));
   }
 
   private static DynamicType.Builder<Object> skeleton(

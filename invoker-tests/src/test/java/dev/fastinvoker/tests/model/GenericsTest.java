@@ -160,6 +160,41 @@ public class GenericsTest {
     assertEquals(Set.of("finalize"), heard);
   }
 
+  public interface WithDefaults {
+    int size();
+
+    default Object clone() {
+      return "copy of " + size();
+    }
+
+    @SuppressWarnings({"deprecation", "removal", "Finalize"})
+    default void finalize() {
+      throw new CancellationException("finalized");
+    }
+  }
+
+  public interface InheritingDefaults extends WithDefaults {}
+
+  public interface Narrowing extends WithDefaults {
+    @Override
+    default String clone() {
+      return "narrow copy of " + size();
+    }
+  }
+
+  @Test
+  void cloneAndFinalize_keepTheirDefaults() {
+    for (Class<? extends WithDefaults> type :
+        List.of(WithDefaults.class, InheritingDefaults.class, Narrowing.class)) {
+      for (WithDefaults made :
+          List.of(
+              Proxies.listener(type, (method, args) -> 1), Proxies.facade(type, List.of("a")))) {
+        assertEquals(type == Narrowing.class ? "narrow copy of 1" : "copy of 1", made.clone());
+        assertThrows(CancellationException.class, made::finalize);
+      }
+    }
+  }
+
   @Test
   void everyAbstractMethodOfTheJdksInterfaces_reachesAListener() throws Exception {
     int reached = 0;
