@@ -113,7 +113,8 @@ final class ReflectiveProperties {
   }
 
   private @Nullable Object take(ValueSource source, int index) throws Exception {
-    return switch (slots.get(index).writeClass().descriptorString().charAt(0)) {
+    Class<?> type = slots.get(index).writeClass();
+    return switch (type.descriptorString().charAt(0)) {
       case 'Z' -> source.getBoolean(index);
       case 'B' -> source.getByte(index);
       case 'S' -> source.getShort(index);
@@ -122,7 +123,8 @@ final class ReflectiveProperties {
       case 'J' -> source.getLong(index);
       case 'F' -> source.getFloat(index);
       case 'D' -> source.getDouble(index);
-      default -> checks.check(index, source.get(index));
+      default ->
+          type == String.class ? source.getString(index) : checks.check(index, source.get(index));
     };
   }
 }

@@ -27,7 +27,7 @@ import org.objectweb.asm.Label;
  * <pre>{@code
  * public void fill(Object bean, ValueSource source) {
  *   if (source.has(0)) ((Order) bean).setId(source.getInt(0));
- *   if (source.has(1)) ((Order) bean).setStatus((String) source.get(1));
+ *   if (source.has(1)) ((Order) bean).setStatus(source.getString(1));
  * }
  *
  * public void fillInAnyOrder(Object bean, ValueSource.AnyOrder source) {
@@ -239,11 +239,12 @@ final class SourceEmitter {
 
   private Class<?> take(Code code, int index, int source) {
     Class<?> wanted = slots.get(index).writeClass();
-    String name = wanted.isPrimitive() ? "get" + Primitives.suffix(wanted) : "get";
-    code.load(source)
-        .push(index)
-        .call(INVOKEINTERFACE, SOURCE, name, "(I)" + Code.erased(wanted).descriptorString());
-    if (!wanted.isPrimitive()) {
+    code.load(source).push(index);
+    if (wanted.isPrimitive() || wanted == String.class) {
+      String name = wanted.isPrimitive() ? Primitives.suffix(wanted) : "String";
+      code.call(INVOKEINTERFACE, SOURCE, "get" + name, "(I)" + wanted.descriptorString());
+    } else {
+      code.call(INVOKEINTERFACE, SOURCE, "get", "(I)" + Code.OBJECT);
       WholeClass.checkInstance(code, wanted, index);
     }
     return Code.erased(wanted);

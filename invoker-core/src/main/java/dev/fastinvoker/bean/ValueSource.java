@@ -29,8 +29,13 @@ public interface ValueSource {
     return true;
   }
 
-  /** Returns the value of a property that is not primitive. */
+  /** Returns the value of a property for whose type there is no method below. */
   @Nullable Object get(int index) throws Exception;
+
+  /** Returns the value of a property of type {@code String}. */
+  default @Nullable String getString(int index) throws Exception {
+    return (String) ValueChecks.instance(get(index), String.class, index);
+  }
 
   /** Returns the value of a property of type {@code boolean}. */
   default boolean getBoolean(int index) throws Exception {

@@ -16,6 +16,9 @@ import java.util.stream.Stream;
 final class ExpectedProperties {
   final SerializedString[] names;
 
+  /** Whether the last bean came in another order. It is a hint, so threads need not agree on it. */
+  boolean shuffled;
+
   private final Map<String, Integer> indexes = new HashMap<>();
   private final int longestName;
 

@@ -153,12 +153,9 @@ final class InOrderDeserializer extends BeanDeserializer {
         || !in.isExpectedStartObjectToken()) {
       return super.deserialize(in, context);
     }
-    boolean compares = plan.expected().mayCompare(in);
-    if (compares) {
-      in.nextFieldName(plan.expected().names[0]);
-    } else {
-      in.nextToken();
-    }
+    ExpectedProperties expected = plan.expected();
+    boolean compares = !expected.shuffled && expected.mayCompare(in);
+    boolean hit = advance(in, expected.names, compares ? 0 : expected.names.length);
     if (!in.hasToken(JsonToken.FIELD_NAME)) {
       return in.hasToken(JsonToken.END_OBJECT)
           ? super.deserialize(in, context)
@@ -170,14 +167,16 @@ final class InOrderDeserializer extends BeanDeserializer {
     }
     in.assignCurrentValue(bean);
     ParserSource source =
-        new ParserSource(plan.properties(), plan.expected(), compares, in, context, bean);
-    fill(plan, source, in, context, bean);
-    while (source.name != null) {
-      readByJackson(source.name, in, context, bean);
-      source.name = in.nextFieldName();
-      if (source.name != null) {
+        new ParserSource(plan.properties(), expected, compares, in, context, bean);
+    source.first = hit ? 0 : expected.indexOf(in.currentName());
+    do {
+      if (source.first >= 0) {
         fill(plan, source, in, context, bean);
       }
+    } while (in.hasToken(JsonToken.FIELD_NAME)
+        && readByJackson(source, expected, in, context, bean));
+    if (expected.shuffled != source.shuffled) {
+      expected.shuffled = source.shuffled;
     }
     return bean;
   }
@@ -201,19 +200,29 @@ final class InOrderDeserializer extends BeanDeserializer {
     }
   }
 
-  private void readByJackson(
-      String name, JsonParser in, DeserializationContext context, Object bean) throws IOException {
+  /** Reads a property that the accessor lacks, and returns whether another name follows. */
+  private boolean readByJackson(
+      ParserSource source,
+      ExpectedProperties expected,
+      JsonParser in,
+      DeserializationContext context,
+      Object bean)
+      throws IOException {
+    String name = in.currentName();
     in.nextToken();
     SettableBeanProperty property = _beanProperties.find(name);
     if (property == null) {
       handleUnknownVanilla(in, context, bean, name);
-      return;
+    } else {
+      try {
+        property.deserializeAndSet(in, context, bean);
+      } catch (Exception e) {
+        throw wrapped(e, bean, name, context);
+      }
     }
-    try {
-      property.deserializeAndSet(in, context, bean);
-    } catch (Exception e) {
-      throw wrapped(e, bean, name, context);
-    }
+    String next = in.nextFieldName();
+    source.first = next == null ? -1 : expected.indexOf(next);
+    return next != null;
   }
 
   /** Stands for {@code wrapAndThrow}, which has another signature before Jackson 2.17. */

@@ -23,12 +23,12 @@ final class InvokerProperty extends SettableBeanProperty {
 
   private final SettableBeanProperty stock;
   final Setter setter;
-  final boolean skipsNull = NullsConstantProvider.isSkipper(_nullProvider);
+  private final boolean skipsNull = NullsConstantProvider.isSkipper(_nullProvider);
 
   /** The tokens that need no deserializer, while only Jackson's plain one has a say; else null. */
   final @Nullable JsonToken plainToken;
 
-  final @Nullable JsonToken otherPlainToken;
+  private final @Nullable JsonToken otherPlainToken;
 
   InvokerProperty(SettableBeanProperty stock, Setter setter) {
     super(stock);
@@ -63,6 +63,13 @@ final class InvokerProperty extends SettableBeanProperty {
 
   private @Nullable JsonToken otherPlainToken() {
     return plainToken == JsonToken.VALUE_TRUE ? JsonToken.VALUE_FALSE : null;
+  }
+
+  /** Returns whether an accessor may set the value at a token, which is else this object's work. */
+  boolean takes(@Nullable JsonToken token) {
+    return plainToken != null
+        ? token == plainToken || (token != null && token == otherPlainToken)
+        : !skipsNull && !setter.type.isPrimitive();
   }
 
   @Override

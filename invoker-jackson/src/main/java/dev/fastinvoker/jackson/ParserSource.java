@@ -18,8 +18,8 @@ final class ParserSource implements ValueSource.AnyOrder {
   /** Whether the parser is asked to compare each name with the one that should follow. */
   private boolean compares;
 
-  /** Between passes, the name that the parser is at, or null at the object's end. */
-  @Nullable String name;
+  /** The index of the name that the parser is at when a pass starts, or -1. */
+  int first;
 
   /** The index of the property whose value is being read or set, or -1. */
   int current = -1;
@@ -27,7 +27,8 @@ final class ParserSource implements ValueSource.AnyOrder {
   /** Whether the value has been handed over, so that a failure is the setter's. */
   boolean setting;
 
-  private @Nullable Object value;
+  /** Whether a property has come after one that Jackson writes later. */
+  boolean shuffled;
 
   ParserSource(
       InvokerProperty[] properties,
@@ -35,70 +36,66 @@ final class ParserSource implements ValueSource.AnyOrder {
       boolean compares,
       JsonParser in,
       DeserializationContext context,
-      Object bean)
-      throws IOException {
+      Object bean) {
     this.properties = properties;
     this.expected = expected;
     this.in = in;
     this.context = context;
     this.bean = bean;
     this.compares = compares;
-    this.name = in.currentName();
   }
 
   @Override
   public int next() throws IOException {
-    int following = current + 1;
-    if (following > 0) {
-      current = -1;
-      setting = false;
-      if (!compares || following == expected.names.length) {
-        name = in.nextFieldName();
-      } else if (in.nextFieldName(expected.names[following])) {
-        return toValue(following);
-      } else {
-        name = in.hasToken(JsonToken.FIELD_NAME) ? in.currentName() : null;
+    while (true) {
+      int index = current < 0 ? first : nextName();
+      if (index < 0) {
+        return -1;
       }
+      JsonToken token = in.nextToken();
+      current = index;
+      if (properties[index].takes(token)) {
+        return index;
+      }
+      properties[index].deserializeAndSet(in, context, bean); // It knows the rules.
     }
-    int index = name == null ? -1 : expected.indexOf(name);
-    if (index < 0) {
-      return -1;
-    }
-    compares &= index >= following; // A gap is a missing property; a step back is another order.
-    return toValue(index);
   }
 
-  private int toValue(int index) throws IOException {
-    in.nextToken();
-    current = index;
+  /** Moves on from a value, and returns the index of the name that follows it, or -1. */
+  private int nextName() throws IOException {
+    int following = current + 1;
+    current = -1;
+    setting = false;
+    String name;
+    if (!compares || following == expected.names.length) {
+      name = in.nextFieldName();
+    } else if (in.nextFieldName(expected.names[following])) {
+      return following;
+    } else {
+      name = in.hasToken(JsonToken.FIELD_NAME) ? in.currentName() : null;
+    }
+    int index = name == null ? -1 : expected.indexOf(name);
+    if (index >= 0 && index < following) { // A gap would only be a missing property.
+      shuffled = true;
+      compares = false;
+    }
     return index;
   }
 
   @Override
-  public boolean has(int index) throws IOException {
-    JsonToken token = in.currentToken();
+  public @Nullable Object get(int index) throws IOException {
     InvokerProperty property = properties[index];
-    return (token != null && (token == property.plainToken || token == property.otherPlainToken))
-        || readOther(property);
-  }
-
-  /** What is not plainly a value for the accessor is set by its property, which knows the rules. */
-  private boolean readOther(InvokerProperty property) throws IOException {
-    if (property.plainToken != null || property.skipsNull || property.setter.type.isPrimitive()) {
-      property.deserializeAndSet(in, context, bean);
-      return false;
-    }
-    value = property.deserialize(in, context);
+    Object value = property.deserialize(in, context);
     if (value != null && !property.setter.type.isInstance(value)) {
-      property.store(in, bean, value);
-      return false;
+      property.store(in, bean, value); // It fails, in Jackson's words.
     }
-    return true;
+    setting = true;
+    return value;
   }
 
   @Override
-  public @Nullable Object get(int index) throws IOException {
-    Object given = properties[index].plainToken != null ? in.getText() : value;
+  public @Nullable String getString(int index) throws IOException {
+    String given = properties[index].plainToken != null ? in.getText() : (String) get(index);
     setting = true;
     return given;
   }

@@ -1,6 +1,5 @@
 package dev.fastinvoker.jackson3;
 
-import dev.fastinvoker.bean.BeanAccessor;
 import java.lang.reflect.Constructor;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
@@ -112,24 +111,33 @@ final class AccessorDeserializer extends BeanDeserializer {
     }
     Object bean = _valueInstantiator.createUsingDefault(context);
     in.assignCurrentValue(bean);
+    ParserSource source = new ParserSource(known, _propNameMatcher, in, context, bean);
     int match =
         _vanillaProcessing
-            ? ParserSource.nextProperty(in, _propNameMatcher)
+            ? fill(known, source, in, context, bean)
             : ParserSource.toValue(in, in.currentNameMatch(_propNameMatcher));
-    ParserSource source = new ParserSource(known, _propNameMatcher, match, in, context, bean);
-    // A problem handler may have supplied anything as the bean.
-    boolean fits = handledType().isInstance(bean);
-    for (; match != PropertyNameMatcher.MATCH_END_OBJECT; match = source.match) {
-      if (match >= 0 && fits && known.indexes[match] >= 0) {
-        fill(known.accessor, known.inputs, source, in, context, bean);
-      } else if (match >= 0) {
+    return match == PropertyNameMatcher.MATCH_END_OBJECT
+        ? bean
+        : readRest(match, known, source, in, context, bean);
+  }
+
+  /** Leaves the property that was matched to Jackson, and goes on in that way to the end. */
+  private Object readRest(
+      int first,
+      ReadingPlan known,
+      ParserSource source,
+      JsonParser in,
+      DeserializationContext context,
+      Object bean) {
+    for (int match = first;
+        match != PropertyNameMatcher.MATCH_END_OBJECT;
+        match = fill(known, source, in, context, bean)) {
+      if (match >= 0) {
         readByJackson(_propsByIndex[match], in, context, bean);
-        source.skip();
       } else if (match == PropertyNameMatcher.MATCH_UNKNOWN_NAME) {
         String name = in.currentName();
         in.nextToken();
         handleUnknownVanilla(in, context, bean, name);
-        source.skip();
       } else {
         return _handleUnexpectedWithin(in, context, bean);
       }
@@ -137,21 +145,25 @@ final class AccessorDeserializer extends BeanDeserializer {
     return bean;
   }
 
-  /** Reads properties up to the first that is not the accessor's. */
-  private void fill(
-      BeanAccessor<Object> accessor,
-      PropertyInput[] inputs,
+  /** Reads the next properties through the accessor, and returns the match that stopped it. */
+  private int fill(
+      ReadingPlan known,
       ParserSource source,
       JsonParser in,
       DeserializationContext context,
       Object bean) {
+    if (known.accessor == null || !handledType().isInstance(bean)) {
+      // A problem handler may have supplied anything as the bean.
+      return ParserSource.nextProperty(in, _propNameMatcher);
+    }
     try {
-      accessor.fillInAnyOrder(bean, source);
+      known.accessor.fillInAnyOrder(bean, source);
+      return source.match;
     } catch (Throwable failure) {
       if (source.current < 0) {
         throw failure;
       }
-      PropertyInput input = inputs[source.current];
+      PropertyInput input = known.inputs[source.current];
       throw wrapAndThrow(
           source.setting ? input.failureOfSetter(in, failure, source.value) : failure,
           bean,
@@ -191,8 +203,8 @@ final class AccessorDeserializer extends BeanDeserializer {
         match = ParserSource.nextProperty(in, _propNameMatcher)) {
       if (match >= 0) {
         PropertyInput input = known.inputs[match];
-        values[input.parameter] = readComponent(input, in, context);
-        missing &= ~(1L << input.parameter);
+        values[input.index] = readComponent(input, in, context);
+        missing &= ~(1L << input.index);
       } else if (match == PropertyNameMatcher.MATCH_UNKNOWN_NAME) {
         unknown = keepUnknown(in, context, unknown);
       } else {
@@ -208,7 +220,7 @@ final class AccessorDeserializer extends BeanDeserializer {
 
   private Object readComponent(PropertyInput input, JsonParser in, DeserializationContext context) {
     try {
-      return input.isPlain(in.currentToken())
+      return input.isPlain(in.currentTokenId())
           ? input.readPlain(in)
           : input.getDelegate().deserialize(in, context);
     } catch (Exception e) {

@@ -6,18 +6,18 @@ import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.sym.PropertyNameMatcher;
 import tools.jackson.databind.DeserializationContext;
-import tools.jackson.databind.deser.SettableBeanProperty;
 
-/** Gives an accessor one bean's values in the order of the input, up to a name that it lacks. */
+/** Gives an accessor one bean's values as they come, up to a property that needs Jackson. */
 final class ParserSource implements ValueSource.AnyOrder {
-  private final PropertyInput[] inputs;
-  private final int[] indexes;
+  private final ReadingPlan plan;
   private final PropertyNameMatcher matcher;
   private final JsonParser in;
   private final DeserializationContext context;
   private final Object bean;
 
-  /** What the matcher made of the last name. If it knew the name, the parser is at its value. */
+  /**
+   * What the matcher made of the name that ended a pass. If it knew it, the parser is at its value.
+   */
   int match;
 
   /** The index of the property whose value is being read or set, or -1. */
@@ -26,38 +26,20 @@ final class ParserSource implements ValueSource.AnyOrder {
   /** Whether the value has been handed over, so that a failure is the setter's. */
   boolean setting;
 
+  /** The last value that a deserializer gave. */
   @Nullable Object value;
 
   ParserSource(
       ReadingPlan plan,
       PropertyNameMatcher matcher,
-      int match,
       JsonParser in,
       DeserializationContext context,
       Object bean) {
-    this.inputs = plan.inputs;
-    this.indexes = plan.indexes;
+    this.plan = plan;
     this.matcher = matcher;
-    this.match = match;
     this.in = in;
     this.context = context;
     this.bean = bean;
-  }
-
-  @Override
-  public int next() {
-    if (current >= 0) {
-      current = -1;
-      setting = false;
-      match = nextProperty(in, matcher);
-    }
-    current = match < 0 ? -1 : indexes[match];
-    return current;
-  }
-
-  /** Takes the property that was matched as read by somebody else. */
-  void skip() {
-    match = nextProperty(in, matcher);
   }
 
   /** Matches the next name, and if it is known, moves on to its value. */
@@ -75,32 +57,35 @@ final class ParserSource implements ValueSource.AnyOrder {
   }
 
   @Override
-  public boolean has(int index) {
-    PropertyInput input = inputs[index];
-    return input.isPlain(in.currentToken()) || readOther(input);
-  }
-
-  /**
-   * What is not plainly a value for the accessor is set by Jackson's property, which knows the
-   * rules.
-   */
-  private boolean readOther(PropertyInput input) {
-    SettableBeanProperty stock = input.getDelegate();
-    if (input.setsOthersItself) {
-      stock.deserializeAndSet(in, context, bean);
-      return false;
+  public int next() {
+    current = -1;
+    setting = false;
+    int found = nextProperty(in, matcher);
+    PropertyInput input = found < 0 ? null : plan.byMatch[found];
+    if (input == null || !input.takes(in.currentTokenId())) {
+      match = found;
+      return -1;
     }
-    value = stock.deserialize(in, context);
-    if (value != null && !input.type.isInstance(value)) {
-      stock.set(context, bean, value);
-      return false;
-    }
-    return true;
+    current = input.index;
+    return input.index;
   }
 
   @Override
   public @Nullable Object get(int index) {
-    Object given = inputs[index].plainToken != null ? in.getString() : value;
+    PropertyInput input = plan.inputs[index];
+    Object given = input.getDelegate().deserialize(in, context);
+    if (given != null && !input.type.isInstance(given)) {
+      input.getDelegate().set(context, bean, given); // It fails, in Jackson's words.
+    }
+    value = given;
+    setting = true;
+    return given;
+  }
+
+  @Override
+  public @Nullable String getString(int index) {
+    String given =
+        plan.inputs[index].isPlain(in.currentTokenId()) ? in.getString() : (String) get(index);
     setting = true;
     return given;
   }

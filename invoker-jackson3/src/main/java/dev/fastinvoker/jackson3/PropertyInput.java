@@ -4,36 +4,27 @@ import java.lang.reflect.Array;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
-import tools.jackson.databind.deser.CreatorProperty;
 import tools.jackson.databind.deser.SettableBeanProperty;
 import tools.jackson.databind.deser.impl.NullsConstantProvider;
 import tools.jackson.databind.introspect.AnnotatedMethod;
 
 /** One of Jackson's resolved properties, with what a reader needs to know of it at each value. */
 final class PropertyInput extends SettableBeanProperty.Delegating {
-  /** What the name matcher returns for it. */
-  final int match;
-
-  /** Its position among a constructor's parameters, or -1. */
-  final int parameter;
+  /** Its position among an accessor's setters, or a constructor's parameters. */
+  final int index;
 
   /** The member's own parameter or field type. */
   final Class<?> type;
 
-  final Scalar scalar;
+  private final Scalar scalar;
 
-  /** The tokens that need no deserializer, while only Jackson's plain one has a say; else null. */
-  final @Nullable JsonToken plainToken;
+  // Sets of tokens, with a bit for each id.
+  private final int plainTokens;
+  private final int takenTokens;
 
-  final @Nullable JsonToken otherPlainToken;
-
-  /** Whether a value with another token must be both read and set by Jackson's property. */
-  final boolean setsOthersItself;
-
-  PropertyInput(SettableBeanProperty stock, int match) {
+  PropertyInput(SettableBeanProperty stock, int index) {
     super(stock);
-    this.match = match;
-    this.parameter = stock instanceof CreatorProperty ? stock.getCreatorIndex() : -1;
+    this.index = index;
     this.type =
         stock.getMember() instanceof AnnotatedMethod method
             ? method.getRawParameterType(0)
@@ -42,16 +33,21 @@ final class PropertyInput extends SettableBeanProperty.Delegating {
         stock.hasValueTypeDeserializer()
             ? Scalar.NONE
             : Scalar.of(type, stock.getValueDeserializer());
-    this.plainToken = scalar.token();
-    this.otherPlainToken = scalar == Scalar.BOOLEAN ? JsonToken.VALUE_FALSE : null;
-    this.setsOthersItself =
-        scalar != Scalar.NONE
-            || type.isPrimitive()
-            || NullsConstantProvider.isSkipper(stock.getNullValueProvider());
+    this.plainTokens = scalar.tokens();
+    this.takenTokens =
+        type.isPrimitive() || NullsConstantProvider.isSkipper(stock.getNullValueProvider())
+            ? plainTokens
+            : ~0;
   }
 
-  boolean isPlain(@Nullable JsonToken token) {
-    return token != null && (token == plainToken || token == otherPlainToken);
+  /** Returns whether a token needs no deserializer, since only Jackson's plain one has a say. */
+  boolean isPlain(int tokenId) {
+    return ((plainTokens >>> tokenId) & 1) != 0;
+  }
+
+  /** Returns whether an accessor may set the value at a token; else Jackson knows the rules. */
+  boolean takes(int tokenId) {
+    return ((takenTokens >>> tokenId) & 1) != 0;
   }
 
   /** Reads the value at a token that is plain. */
@@ -70,7 +66,7 @@ final class PropertyInput extends SettableBeanProperty.Delegating {
    */
   RuntimeException failureOfSetter(JsonParser in, Throwable failure, @Nullable Object value) {
     Object sample =
-        scalar == Scalar.NONE
+        !isPlain(in.currentTokenId())
             ? value
             : scalar == Scalar.STRING ? "" : Array.get(Array.newInstance(type, 1), 0);
     try {
@@ -83,6 +79,6 @@ final class PropertyInput extends SettableBeanProperty.Delegating {
 
   @Override
   protected SettableBeanProperty withDelegate(SettableBeanProperty other) {
-    return new PropertyInput(other, match);
+    return new PropertyInput(other, index);
   }
 }

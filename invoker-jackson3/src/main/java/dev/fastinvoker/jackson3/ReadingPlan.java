@@ -2,12 +2,13 @@ package dev.fastinvoker.jackson3;
 
 import dev.fastinvoker.LinkException;
 import dev.fastinvoker.bean.BeanAccessor;
+import java.lang.reflect.Member;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,26 +35,22 @@ final class ReadingPlan {
   /** For a record, its parameters in order. */
   final SettableBeanProperty @Nullable [] parameters;
 
-  /** By match, the property's index among the inputs, or -1. */
-  final int[] indexes;
+  /** The same inputs by match, with null for a property that is left to Jackson. */
+  final @Nullable PropertyInput[] byMatch;
 
   /** In bytes, rounded up as parsers count it. */
   final int longestName;
 
   private ReadingPlan(
       SettableBeanProperty[] matched,
-      PropertyInput[] inputs,
+      @Nullable PropertyInput[] byMatch,
       @Nullable BeanAccessor<Object> accessor,
       SettableBeanProperty @Nullable [] parameters) {
     this.matched = matched;
-    this.inputs = inputs;
+    this.byMatch = byMatch;
+    this.inputs = Stream.of(byMatch).filter(Objects::nonNull).toArray(PropertyInput[]::new);
     this.accessor = accessor;
     this.parameters = parameters;
-    this.indexes = new int[matched.length];
-    Arrays.fill(indexes, -1);
-    for (int i = 0; i < inputs.length; i++) {
-      indexes[inputs[i].match] = i;
-    }
     this.longestName =
         4
             + Stream.of(matched)
@@ -75,7 +72,8 @@ final class ReadingPlan {
 
   @SuppressWarnings("unchecked") // The deserializer tests each bean's class.
   static ReadingPlan bySetters(Class<?> type, SettableBeanProperty[] matched, Leftovers leftovers) {
-    List<PropertyInput> inputs = new ArrayList<>();
+    @Nullable PropertyInput[] byMatch = new PropertyInput[matched.length];
+    List<Member> setters = new ArrayList<>();
     for (int match = 0; match < matched.length; match++) {
       SettableBeanProperty property = matched[match];
       if (!(property instanceof MethodProperty)) {
@@ -84,16 +82,13 @@ final class ReadingPlan {
       } else if (!MemberAccess.isOpen(property.getMember())) {
         leftovers.add(type, property.getName(), "reading", MemberAccess.CLOSED);
       } else {
-        inputs.add(new PropertyInput(property, match));
+        byMatch[match] = new PropertyInput(property, setters.size());
+        setters.add(property.getMember().getMember());
       }
     }
     try {
-      BeanAccessor<?> accessor =
-          inputs.isEmpty()
-              ? null
-              : BeanAccessor.ofSetters(
-                  type, inputs.stream().map(input -> input.getMember().getMember()).toList());
-      return new ReadingPlan(matched, inputs.toArray(NONE), (BeanAccessor<Object>) accessor, null);
+      BeanAccessor<?> accessor = setters.isEmpty() ? null : BeanAccessor.ofSetters(type, setters);
+      return new ReadingPlan(matched, byMatch, (BeanAccessor<Object>) accessor, null);
     } catch (LinkException | SecurityException e) {
       leftovers.add(type, "*", "reading", e.getMessage());
       return byJackson(matched);
@@ -115,7 +110,7 @@ final class ReadingPlan {
           || parameters[parameter.getCreatorIndex()] != null) {
         return null;
       }
-      inputs[match] = new PropertyInput(parameter, match);
+      inputs[match] = new PropertyInput(parameter, parameter.getCreatorIndex());
       parameters[parameter.getCreatorIndex()] = parameter;
     }
     return new ReadingPlan(matched, inputs, null, parameters);

@@ -2,7 +2,7 @@ package dev.fastinvoker.jackson3;
 
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.core.JsonToken;
+import tools.jackson.core.JsonTokenId;
 import tools.jackson.databind.deser.jdk.NumberDeserializers;
 import tools.jackson.databind.deser.jdk.StringDeserializer;
 import tools.jackson.databind.ser.jdk.BooleanSerializer;
@@ -49,14 +49,14 @@ enum Scalar {
         .orElse(NONE);
   }
 
-  /** Returns the token that the plain deserializer takes without a thought; for a boolean, true. */
-  @Nullable JsonToken token() {
+  /** Returns a bit for the id of each token that the plain deserializer takes without a thought. */
+  int tokens() {
     return switch (this) {
-      case INT, LONG -> JsonToken.VALUE_NUMBER_INT;
-      case DOUBLE -> JsonToken.VALUE_NUMBER_FLOAT;
-      case BOOLEAN -> JsonToken.VALUE_TRUE;
-      case STRING -> JsonToken.VALUE_STRING;
-      case NONE -> null;
+      case INT, LONG -> 1 << JsonTokenId.ID_NUMBER_INT;
+      case DOUBLE -> 1 << JsonTokenId.ID_NUMBER_FLOAT;
+      case BOOLEAN -> (1 << JsonTokenId.ID_TRUE) | (1 << JsonTokenId.ID_FALSE);
+      case STRING -> 1 << JsonTokenId.ID_STRING;
+      case NONE -> 0;
     };
   }
 }

@@ -126,7 +126,7 @@ public class BeanAccessorTest {
     accessor.read(accessor.create(logging(ValueSource.class, log)), logging(ValueSink.class, log));
     log.removeIf(call -> call.startsWith("has"));
     assertEquals(
-        "getBoolean[0] getByte[1] getShort[2] getChar[3] getLong[5] getFloat[6] getDouble[7] get[8] get[9] putBoolean[0, true] putByte[1, 1]"
+        "getBoolean[0] getByte[1] getShort[2] getChar[3] getLong[5] getFloat[6] getDouble[7] getString[8] get[9] putBoolean[0, true] putByte[1, 1]"
             + " putShort[2, 2] putChar[3, c] putInt[4, 0] putLong[5, 4] putFloat[6, 5.0] putDouble[7, 6.0] putString[8, text] put[9, [a]]",
         String.join(" ", log));
   }
