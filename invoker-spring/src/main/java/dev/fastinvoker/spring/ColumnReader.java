@@ -22,6 +22,9 @@ final class ColumnReader {
   final int column;
   final RowType.Target target;
 
+  /** Whether it reads strings, which no converter changes. */
+  final boolean isPlainText;
+
   private final Class<?> type;
   private final @Nullable ConversionService service;
 
@@ -40,6 +43,7 @@ final class ColumnReader {
                 && (service == null || Bypass.readsConstantsByName(service, target.descriptor()))
             ? target.constants()
             : null;
+    this.isPlainText = type == String.class && leavesAlone(type);
   }
 
   /** Returns whether a primitive goes from its typed getter to the object untouched. */

@@ -91,6 +91,17 @@ final class RowSource implements ValueSource {
     return given;
   }
 
+  @Override
+  public @Nullable String getString(int index) throws Exception {
+    ColumnReader reader = begin(index);
+    if (!reader.isPlainText) {
+      return ValueSource.super.getString(index);
+    }
+    String value = rows.getString(reader.column);
+    reading = false;
+    return value;
+  }
+
   private @Nullable Object convert(ColumnReader reader, @Nullable Object value) throws Handled {
     original = value;
     lastConverted = current;
