@@ -15,6 +15,9 @@ public final class Grant {
   /** The declaration that calls go through: the member, or a public method that it overrides. */
   public final Member entry;
 
+  /** What a plain instruction would call: the callee itself, or the method that it overrides. */
+  public final Callee instructionTarget;
+
   /** Whether any caller would have passed the check. Exports and opens are never taken back. */
   public final boolean forEveryone;
 
@@ -31,6 +34,10 @@ public final class Grant {
       @Nullable MethodHandle granted) {
     this.callee = callee;
     this.entry = entry;
+    this.instructionTarget =
+        forEveryone && entry.getDeclaringClass() != callee.member().getDeclaringClass()
+            ? Callee.of(entry.getDeclaringClass(), entry, false)
+            : callee;
     this.forEveryone = forEveryone;
     this.callerSensitive = callerSensitive;
     this.granted = granted;
@@ -45,13 +52,6 @@ public final class Grant {
   /** Returns what tells this grant from others in a cache key, on a class that keeps its member. */
   public Object key() {
     return List.of(callee.member(), callee.isSetter(), ClassCache.token(owner()));
-  }
-
-  /** Returns what a plain instruction would call: the member, or the method that it overrides. */
-  public Callee instructionTarget() {
-    return forEveryone && !entry.equals(callee.member())
-        ? Callee.of(entry.getDeclaringClass(), entry, false)
-        : callee;
   }
 
   /** Returns a handle that takes the callee's inputs, or null if no handle can stand for it. */

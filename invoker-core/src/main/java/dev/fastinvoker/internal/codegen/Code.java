@@ -37,6 +37,7 @@ import dev.fastinvoker.internal.support.Primitives;
 import java.lang.invoke.MethodHandle;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
@@ -50,6 +51,9 @@ public final class Code {
   public static final String ARRAY = "[Ljava/lang/Object;";
 
   private static final Object[] CAUGHT = {"java/lang/Object"};
+
+  /** Spares each member of a group the building and hashing of these texts. */
+  private static final Map<Class<?>, String[]> BOXING = new ConcurrentHashMap<>();
 
   private final MethodVisitor out;
   private final Host host;
@@ -196,18 +200,14 @@ public final class Code {
     } else if (from.isPrimitive() && to.isPrimitive()) {
       return widen(from, to);
     } else if (from.isPrimitive()) {
-      String box = nameOf(Primitives.box(from));
-      return call(INVOKESTATIC, box, "valueOf", "(" + from.descriptorString() + ")L" + box + ";");
+      String[] words = boxing(from);
+      return call(INVOKESTATIC, words[0], "valueOf", words[1]);
     } else if (to.isPrimitive()) {
       // The helper's type profile is shared by all generated classes. This unused test gives the
       // JIT compiler a profile of this one place, so that widening elsewhere costs nothing here.
-      op(DUP).type(INSTANCEOF, nameOf(Primitives.box(to))).op(POP);
-      String descriptor = "(" + OBJECT + ")" + to.descriptorString();
-      return call(
-          INVOKESTATIC,
-          "dev/fastinvoker/internal/support/Primitives",
-          "to" + Primitives.suffix(to),
-          descriptor);
+      String[] words = boxing(to);
+      op(DUP).type(INSTANCEOF, words[0]).op(POP);
+      return call(INVOKESTATIC, "dev/fastinvoker/internal/support/Primitives", words[2], words[3]);
     } else if (host.canName(to)) {
       return type(CHECKCAST, nameOf(to));
     }
@@ -215,6 +215,24 @@ public final class Code {
     return constant(to)
         .op(SWAP)
         .call(INVOKEVIRTUAL, "java/lang/Class", "cast", "(" + OBJECT + ")" + OBJECT);
+  }
+
+  /** Returns the box's name, the descriptor that boxes, and the name and descriptor that unbox. */
+  private static String[] boxing(Class<?> primitive) {
+    String[] words = BOXING.get(primitive);
+    if (words == null) {
+      String box = nameOf(Primitives.box(primitive));
+      String plain = primitive.descriptorString();
+      words =
+          new String[] {
+            box,
+            "(" + plain + ")L" + box + ";",
+            "to" + Primitives.suffix(primitive),
+            "(" + OBJECT + ")" + plain
+          };
+      BOXING.put(primitive, words);
+    }
+    return words;
   }
 
   private Code widen(Class<?> from, Class<?> to) {

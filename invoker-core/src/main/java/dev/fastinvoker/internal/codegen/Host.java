@@ -89,7 +89,7 @@ public final class Host {
 
   /** The one list of why a plain instruction here may not reach a granted member. */
   public boolean reaches(Grant grant) {
-    Callee callee = grant.instructionTarget();
+    Callee callee = grant.instructionTarget;
     Class<?> declaring = callee.member().getDeclaringClass();
     return Settings.firstRoute() == Route.DIRECT
         && !grant.callerSensitive // It must see the user's class, not the generated one.

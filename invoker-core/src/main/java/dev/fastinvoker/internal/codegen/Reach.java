@@ -48,8 +48,9 @@ public final class Reach {
   public static @Nullable Reach of(Host host, Grant grant) {
     List<Class<?>> inputs = grant.callee.inputTypes();
     if (host.reaches(grant)) {
-      Callee target = grant.instructionTarget();
-      boolean plain = target.member().equals(grant.callee.member()) && host.canNameAll(inputs);
+      Callee target = grant.instructionTarget;
+      // Of the callee's own inputs, the host has been asked about all but the receiver.
+      boolean plain = target == grant.callee && host.canName(grant.owner());
       return new Reach(inputs, target, plain ? null : declaredInputs(target));
     }
     MethodHandle handle = grant.handle();
