@@ -155,7 +155,10 @@ final class InOrderDeserializer extends BeanDeserializer {
     }
     ExpectedProperties expected = plan.expected();
     boolean compares = !expected.shuffled && expected.mayCompare(in);
-    boolean hit = advance(in, expected.names, compares ? 0 : expected.names.length);
+    boolean hit = compares && in.nextFieldName(expected.names[0]);
+    if (!compares) {
+      in.nextToken();
+    }
     if (!in.hasToken(JsonToken.FIELD_NAME)) {
       return in.hasToken(JsonToken.END_OBJECT)
           ? super.deserialize(in, context)

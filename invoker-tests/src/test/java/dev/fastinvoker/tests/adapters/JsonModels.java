@@ -241,6 +241,47 @@ final class JsonModels {
     public Object o = "kept";
   }
 
+  /**
+   * Setters that get values of any type, or refuse null. On Jackson 3, an alias would hide them.
+   */
+  public static class MistypedSetters {
+    public Object seen;
+
+    @JsonDeserialize(using = Unlucky.class)
+    @tools.jackson.databind.annotation.JsonDeserialize(using = Unlucky3.class)
+    public void setB(String value) {
+      seen = value;
+    }
+
+    @JsonDeserialize(using = Unlucky.class)
+    @tools.jackson.databind.annotation.JsonDeserialize(using = Unlucky3.class)
+    public void setO(List<?> value) {
+      seen = value.size();
+    }
+
+    @JsonDeserialize(using = Unlucky.class)
+    @tools.jackson.databind.annotation.JsonDeserialize(using = Unlucky3.class)
+    public void setL(long value) {
+      seen = value;
+    }
+
+    public void setS(String value) {
+      if (value == null || value.length() < 4) {
+        throw new IllegalArgumentException("too short");
+      }
+      seen = value;
+    }
+
+    public void setI(short value) {
+      seen = value;
+    }
+
+    @JsonSetter(nulls = Nulls.SKIP)
+    public void setD(String value) {
+      seen = value;
+    }
+  }
+
   static class NotNullSafe {
     @Override
     public boolean equals(Object value) {
@@ -452,6 +493,7 @@ final class JsonModels {
           Delegating.class,
           Unborn.class,
           MistypedBean.class,
+          MistypedSetters.class,
           FilteredArray.class,
           TwoCases.class,
           LongHolder.class,
