@@ -112,10 +112,10 @@ final class AccessorDeserializer extends BeanDeserializer {
     Object bean = _valueInstantiator.createUsingDefault(context);
     in.assignCurrentValue(bean);
     ParserSource source = new ParserSource(known, _propNameMatcher, in, context, bean);
-    int match =
-        _vanillaProcessing
-            ? fill(known, source, in, context, bean)
-            : ParserSource.toValue(in, in.currentNameMatch(_propNameMatcher));
+    if (!_vanillaProcessing) {
+      source.matchCurrentName();
+    }
+    int match = fill(known, source, in, context, bean);
     return match == PropertyNameMatcher.MATCH_END_OBJECT
         ? bean
         : readRest(match, known, source, in, context, bean);
@@ -154,7 +154,7 @@ final class AccessorDeserializer extends BeanDeserializer {
       Object bean) {
     if (known.accessor == null || !handledType().isInstance(bean)) {
       // A problem handler may have supplied anything as the bean.
-      return ParserSource.nextProperty(in, _propNameMatcher);
+      return source.nextMatch();
     }
     try {
       known.accessor.fillInAnyOrder(bean, source);

@@ -20,6 +20,9 @@ final class ParserSource implements ValueSource.AnyOrder {
    */
   int match;
 
+  /** Whether the next pass starts with that match, and not with the next name. */
+  private boolean matched;
+
   /** The index of the property whose value is being read or set, or -1. */
   int current = -1;
 
@@ -42,6 +45,19 @@ final class ParserSource implements ValueSource.AnyOrder {
     this.bean = bean;
   }
 
+  /** Starts with the name that the parser is at. */
+  void matchCurrentName() {
+    match = toValue(in, in.currentNameMatch(matcher));
+    matched = true;
+  }
+
+  /** Moves on to the next property, and returns what the matcher makes of its name. */
+  int nextMatch() {
+    int found = matched ? match : nextProperty(in, matcher);
+    matched = false;
+    return found;
+  }
+
   /** Matches the next name, and if it is known, moves on to its value. */
   static int nextProperty(JsonParser in, PropertyNameMatcher matcher) {
     return Versions.MATCHES_AND_MOVES
@@ -60,7 +76,7 @@ final class ParserSource implements ValueSource.AnyOrder {
   public int next() {
     current = -1;
     setting = false;
-    int found = nextProperty(in, matcher);
+    int found = nextMatch();
     PropertyInput input = found < 0 ? null : plan.byMatch[found];
     if (input == null || !input.takes(in.currentTokenId())) {
       match = found;
