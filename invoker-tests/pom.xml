@@ -208,6 +208,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- Tests compare messages with an oracle's, and hot code would drop those that the JVM writes. -->
+          <argLine>-XX:-OmitStackTraceInFastThrow</argLine>
           <systemPropertyVariables>
             <jackson.version>${jackson.version}</jackson.version>
             <jackson3.version>${jackson3.version}</jackson3.version>
