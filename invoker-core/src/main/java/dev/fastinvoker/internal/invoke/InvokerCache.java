@@ -5,8 +5,11 @@ import dev.fastinvoker.internal.support.ClassCache;
 import java.lang.reflect.Member;
 import org.jspecify.annotations.Nullable;
 
-/** Invokers by member. Whoever passes one on must have checked access. */
-final class InvokerCache {
+/**
+ * Invokers by member. Whoever passes one on must have checked access. It is a record so that the
+ * JIT compiler takes the tables for constants.
+ */
+record InvokerCache(ClassCache<BaseInvoker> callers, ClassCache<BaseInvoker> setters) {
   /** Those of {@code Invokers.of}. */
   static final InvokerCache SINGLE = new InvokerCache();
 
@@ -16,10 +19,9 @@ final class InvokerCache {
   /** Shared, so that a member that is hot anywhere is hot for all. */
   static final InvokerCache LAZY = new InvokerCache();
 
-  private final ClassCache<BaseInvoker> callers = new ClassCache<>();
-  private final ClassCache<BaseInvoker> setters = new ClassCache<>();
-
-  private InvokerCache() {}
+  private InvokerCache() {
+    this(new ClassCache<>(), new ClassCache<>());
+  }
 
   @Nullable BaseInvoker get(Class<?> owner, Member member, boolean setter) {
     return (setter ? setters : callers).get(owner, member);
