@@ -16,6 +16,11 @@
       <version>2.23.0</version>
     </dependency>
     <dependency>
+      <groupId>tools.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>3.3.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.springframework</groupId>
       <artifactId>spring-expression</artifactId>
       <version>7.1.0</version>
@@ -50,11 +55,10 @@
             <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
             <excludes>
               <exclude>dev.fastinvoker.internal</exclude>
-              <!-- For the library's own subclasses: its parameter's type is internal. -->
-              <exclude>dev.fastinvoker.Invoker#Invoker(dev.fastinvoker.internal.Target)</exclude>
+              <exclude>dev.fastinvoker.spring.internal</exclude>
             </excludes>
             <ignoreMissingClassesByRegularExpressions>
-              <ignoreMissingClassesByRegularExpression>dev\.fastinvoker\.(internal|bean)\..*</ignoreMissingClassesByRegularExpression>
+              <ignoreMissingClassesByRegularExpression>dev\.fastinvoker\.(internal|bean|spring\.internal)\..*</ignoreMissingClassesByRegularExpression>
             </ignoreMissingClassesByRegularExpressions>
           </parameter>
         </configuration>
