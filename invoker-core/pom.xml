@@ -10,23 +10,13 @@
 
   <artifactId>invoker-core</artifactId>
   <name>Fast Invoker Core</name>
-  <description>Generated invokers, calls by name, typed functions, proxies and events.</description>
-
-  <properties>
-    <!-- Byte Buddy's class files carry annotations that it does not ship. -->
-    <xlint.except>,-classfile</xlint.except>
-  </properties>
+  <description>Generated invokers, accessors and copiers of whole objects, calls by name, typed functions, proxies and events.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm</artifactId>
       <version>${asm.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>net.bytebuddy</groupId>
-      <artifactId>byte-buddy</artifactId>
-      <version>${bytebuddy.version}</version>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -41,6 +31,37 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
           <debuglevel>source,lines</debuglevel>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+        <version>7.4.0</version>
+        <configuration>
+          <bnd><![CDATA[
+            Bundle-SymbolicName: dev.fastinvoker
+            -exportcontents: !dev.fastinvoker.internal.*, dev.fastinvoker.*
+            Import-Package: org.objectweb.asm;version="[7.1,10)", !org.jspecify.*, !java.*
+            -noextraheaders: true
+            -snapshot: SNAPSHOT
+            -removeheaders: Private-Package
+            -fixupmessages: "private references";is:=ignore
+          ]]></bnd>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>bnd-process</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestFile>${project.build.outputDirectory}/META-INF/MANIFEST.MF</manifestFile>
+          </archive>
         </configuration>
       </plugin>
       <plugin>

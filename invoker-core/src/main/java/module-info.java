@@ -1,6 +1,5 @@
 /** Calls members that are known only at run time at the price of a hand-written call. */
 module dev.fastinvoker {
-  requires net.bytebuddy;
   requires org.objectweb.asm;
   requires static transitive org.jspecify;
 

@@ -194,12 +194,13 @@ public final class Invokers {
   /**
    * Returns an invoker that generates no class until the method has been called thousands of times,
    * through any lazy invoker, or has got a generated invoker in another way. It suits frameworks
-   * that meet methods one by one and call few of them often. Access is checked now.
+   * that meet methods one by one and call few of them often. Access is checked now. If the class
+   * cannot be defined, calls go on without it.
    *
    * @throws LinkException if there is no access to the method
    */
   public static Invoker lazy(Method method) {
-    return Linker.lazy(null, Objects.requireNonNull(method, "method"));
+    return Linker.lazy(null, Objects.requireNonNull(method, "method"), false);
   }
 
   /**
@@ -208,7 +209,61 @@ public final class Invokers {
    * @throws LinkException if there is no access to the method
    */
   public static Invoker lazy(Lookup lookup, Method method) {
-    return Linker.lazy(given(lookup), Objects.requireNonNull(method, "method"));
+    return Linker.lazy(given(lookup), Objects.requireNonNull(method, "method"), false);
+  }
+
+  /**
+   * Like {@link #lazy(Method)}, for a constructor.
+   *
+   * @throws LinkException as {@link #of(Constructor)} does
+   */
+  public static Invoker lazy(Constructor<?> constructor) {
+    return Linker.lazy(null, Objects.requireNonNull(constructor, "constructor"), false);
+  }
+
+  /**
+   * Like {@link #lazy(Constructor)}, with a lookup's access.
+   *
+   * @throws LinkException as {@link #of(Constructor)} does
+   */
+  public static Invoker lazy(Lookup lookup, Constructor<?> constructor) {
+    return Linker.lazy(given(lookup), Objects.requireNonNull(constructor, "constructor"), false);
+  }
+
+  /**
+   * Like {@link #lazy(Method)}, for reading a field.
+   *
+   * @throws LinkException as {@link #getter(Field)} does
+   */
+  public static Invoker lazyGetter(Field field) {
+    return Linker.lazy(null, Objects.requireNonNull(field, "field"), false);
+  }
+
+  /**
+   * Like {@link #lazyGetter(Field)}, with a lookup's access.
+   *
+   * @throws LinkException as {@link #getter(Field)} does
+   */
+  public static Invoker lazyGetter(Lookup lookup, Field field) {
+    return Linker.lazy(given(lookup), Objects.requireNonNull(field, "field"), false);
+  }
+
+  /**
+   * Like {@link #lazy(Method)}, for writing a field.
+   *
+   * @throws LinkException as {@link #setter(Field)} does
+   */
+  public static Invoker lazySetter(Field field) {
+    return Linker.lazy(null, Objects.requireNonNull(field, "field"), true);
+  }
+
+  /**
+   * Like {@link #lazySetter(Field)}, with a lookup's access.
+   *
+   * @throws LinkException as {@link #setter(Field)} does
+   */
+  public static Invoker lazySetter(Lookup lookup, Field field) {
+    return Linker.lazy(given(lookup), Objects.requireNonNull(field, "field"), true);
   }
 
   private static Lookup given(Lookup lookup) {

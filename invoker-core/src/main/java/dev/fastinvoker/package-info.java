@@ -1,4 +1,4 @@
-/** Invokers for methods, constructors and fields. Start at {@link dev.fastinvoker.Invokers}. */
+/** How is one member called? Start at {@link dev.fastinvoker.Invokers}. */
 @NullMarked
 package dev.fastinvoker;
 

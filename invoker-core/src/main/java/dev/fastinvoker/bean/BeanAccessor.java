@@ -3,25 +3,28 @@ package dev.fastinvoker.bean;
 import dev.fastinvoker.InvalidCallException;
 import dev.fastinvoker.Invoker.Route;
 import dev.fastinvoker.LinkException;
-import dev.fastinvoker.internal.access.Grant;
 import dev.fastinvoker.internal.codegen.Handover;
-import dev.fastinvoker.internal.invoke.ValueChecks;
-import dev.fastinvoker.internal.support.ClassCache;
-import dev.fastinvoker.internal.support.Names;
+import dev.fastinvoker.internal.layout.Layout;
+import dev.fastinvoker.internal.layout.Layouts;
+import dev.fastinvoker.internal.layout.Slot;
+import dev.fastinvoker.internal.whole.Accessors;
+import dev.fastinvoker.internal.whole.Blueprint;
+import dev.fastinvoker.internal.whole.ReflectiveProperties;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Type;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads, writes or creates a whole object in one call, at the speed of hand-written code. One class
- * is generated for the type, and shared. Accessors are immutable and thread-safe, and carry the
- * access of whoever made them, which is checked as it is for invokers.
+ * Reads, writes or creates a whole object in one call, at the speed of hand-written code. Its class
+ * is generated at once, and shared. Accessors are immutable and thread-safe, and carry the access
+ * of whoever made them, which is checked as it is for invokers.
  *
  * <pre>{@code
  * BeanAccessor<Order> orders = BeanAccessor.of(Order.class);
@@ -42,18 +45,22 @@ import org.jspecify.annotations.Nullable;
  * <p>Each factory throws {@link LinkException} if a member is in a package that is closed to it.
  */
 public abstract class BeanAccessor<T> {
-  private record Seed(Layout layout, Route route) {}
-
-  /** Accessors by layout, and those made without a lookup also by their kind. */
-  private static final ClassCache<BeanAccessor<?>> ACCESSORS = new ClassCache<>();
+  /** The route that generates no class: the methods here are its own. */
+  private static final Function<Blueprint.Seed, Object> REFLECTIVE =
+      new Function<>() {
+        @Override
+        public Object apply(Blueprint.Seed seed) {
+          return new BeanAccessor<Object>(seed) {};
+        }
+      };
 
   private final Layout layout;
   private final Route route;
   private final List<String> names;
-  private final Map<String, Slot> byName;
 
-  /** Whether a lookup could add nothing: all that the type has is granted. */
-  private final boolean complete;
+  // These are made at first use.
+  private volatile @Nullable Map<String, Slot> byName;
+  private volatile @Nullable ReflectiveProperties reflection;
 
   /**
    * For generated classes only.
@@ -62,19 +69,14 @@ public abstract class BeanAccessor<T> {
    */
   @SuppressWarnings("this-escape") // Nothing uses the instance before its class is initialized.
   protected BeanAccessor() {
-    this((Seed) Handover.seed());
+    this((Blueprint.Seed) Handover.seed());
     Handover.made(this);
   }
 
-  private BeanAccessor(Seed seed) {
-    this.layout = seed.layout();
+  private BeanAccessor(Blueprint.Seed seed) {
+    this.layout = (Layout) seed.content();
     this.route = seed.route();
     this.names = layout.names();
-    this.byName = layout.byName();
-    this.complete =
-        layout.creator().exists()
-            && layout.refusal(false) == null
-            && (layout.type().isRecord() || layout.refusal(true) == null);
   }
 
   /**
@@ -101,6 +103,22 @@ public abstract class BeanAccessor<T> {
   /** Like {@link #ofFields(Class)}, with a lookup's access. */
   public static <T> BeanAccessor<T> ofFields(Lookup lookup, Class<T> type) {
     return ofKind(given(lookup), type, true);
+  }
+
+  /**
+   * Returns an accessor that reads and writes these fields, in this order. A final one can be
+   * written if it has had {@code setAccessible(true)}. One that another in the list hides is named
+   * like {@code Parent.id}. Each different list takes a class.
+   *
+   * @throws LinkException if one is not an instance field of the type
+   */
+  public static <T> BeanAccessor<T> ofFields(Class<T> type, List<Field> fields) {
+    return of(new Layouts(null, type).ofFields(fields));
+  }
+
+  /** Like {@link #ofFields(Class, List)}, with a lookup's access. */
+  public static <T> BeanAccessor<T> ofFields(Lookup lookup, Class<T> type, List<Field> fields) {
+    return of(new Layouts(given(lookup), type).ofFields(fields));
   }
 
   /**
@@ -150,46 +168,15 @@ public abstract class BeanAccessor<T> {
     return Objects.requireNonNull(lookup, "lookup");
   }
 
-  /** An accessor that was made without a lookup holds only what anybody could get. */
   @SuppressWarnings("unchecked") // Each accessor is cached on its own type.
   private static <T> BeanAccessor<T> ofKind(
       @Nullable Lookup caller, Class<T> type, boolean fields) {
-    BeanAccessor<?> known = ACCESSORS.get(Objects.requireNonNull(type, "type"), fields);
-    if (known != null && (caller == null || known.complete)) {
-      return (BeanAccessor<T>) known;
-    }
-    Layouts layouts = new Layouts(caller, type);
-    Layout layout = fields ? layouts.ofFields() : layouts.ofProperties();
-    BeanAccessor<T> made = of(layout);
-    if (caller == null
-        || (made.complete && layout.grants().stream().allMatch(grant -> grant.forEveryone))) {
-      ACCESSORS.putIfAbsent(type, fields, made);
-    }
-    return made;
+    return (BeanAccessor<T>) Accessors.ofAll(caller, type, fields, BeanAccessor.class, REFLECTIVE);
   }
 
   @SuppressWarnings("unchecked") // Each accessor is cached on its own type.
   private static <T> BeanAccessor<T> of(Layout layout) {
-    List<Grant> grants = layout.grants();
-    boolean shared = grants.stream().noneMatch(grant -> grant.callerSensitive);
-    Object key = layout.key();
-    Object made = shared ? ACCESSORS.get(layout.type(), key) : null;
-    if (made != null) {
-      return (BeanAccessor<T>) made;
-    }
-    made =
-        WholeClass.generate(
-            layout.type(),
-            "InvokerAccessor",
-            BeanAccessor.class,
-            grants,
-            type -> {
-              new AccessorEmitter(type, layout).emit();
-              return new Seed(layout, type.route());
-            });
-    BeanAccessor<?> accessor = made != null ? (BeanAccessor<?>) made : new Reflective<>(layout);
-    return (BeanAccessor<T>)
-        (shared ? ACCESSORS.putIfAbsent(layout.type(), key, accessor) : accessor);
+    return (BeanAccessor<T>) Accessors.of(layout, BeanAccessor.class, REFLECTIVE);
   }
 
   /**
@@ -208,25 +195,16 @@ public abstract class BeanAccessor<T> {
    * @throws LinkException if a name is unknown, or is given twice
    */
   public final BeanAccessor<T> select(String... selected) {
-    Map<String, Slot> slots = new LinkedHashMap<>();
-    for (String name : selected) {
-      if (slots.put(name, slot(name)) != null) {
-        throw new LinkException(Names.simple(layout.type()) + "." + name + " is selected twice");
-      }
-    }
-    return of(new Layout(layout.type(), List.copyOf(slots.values()), List.of(), layout.creator()));
+    return of(layout.select(selected));
   }
 
   private Slot slot(String name) {
-    Slot slot = byName.get(Objects.requireNonNull(name, "name"));
-    if (slot == null) {
-      throw new LinkException(
-          Names.simple(layout.type())
-              + " has no property "
-              + Names.quote(name)
-              + Names.didYouMean(Names.nearest(name, byName.keySet())));
+    Map<String, Slot> known = byName;
+    if (known == null) {
+      known = layout.byName();
+      byName = known;
     }
-    return slot;
+    return layout.find(known, name);
   }
 
   /**
@@ -265,22 +243,22 @@ public abstract class BeanAccessor<T> {
 
   /** Returns a new array of all values. */
   public @Nullable Object[] read(T bean) {
-    throw refusal(layout.refusal(false));
+    return reflection().read(bean);
   }
 
   /** Passes all values to a sink, without boxing. */
   public void read(T bean, ValueSink sink) {
-    throw refusal(layout.refusal(false));
+    TypedValues.read(reflection(), bean, sink);
   }
 
   /** Writes all values. They are checked before the first is written. */
   public void write(T bean, @Nullable Object... values) {
-    throw refusal(layout.refusal(true));
+    reflection().write(bean, values);
   }
 
   /** Writes the values that a source has, each as soon as it is given. */
   public void fill(T bean, ValueSource source) {
-    throw refusal(layout.refusal(true));
+    reflection().fill(bean, TypedValues.from(source));
   }
 
   /**
@@ -289,87 +267,33 @@ public abstract class BeanAccessor<T> {
    * @throws InvalidCallException also for an index beyond the last property
    */
   public void fillInAnyOrder(T bean, ValueSource.AnyOrder source) {
-    throw refusal(layout.refusal(true));
+    reflection().fillInAnyOrder(bean, TypedValues.from(source));
   }
 
   /** Calls a record's canonical constructor, or else the one without parameters and then writes. */
+  @SuppressWarnings("unchecked") // The layout's constructor makes a T.
   public T create(@Nullable Object... values) {
-    throw refusal(layout.refusalToCreate());
+    return (T) reflection().create(values);
   }
 
   /** Like {@link #create(Object...)}, with the values that a source has. */
+  @SuppressWarnings("unchecked") // The layout's constructor makes a T.
   public T create(ValueSource source) {
-    throw refusal(layout.refusalToCreate());
+    return (T) reflection().create(TypedValues.from(source));
   }
 
-  private static LinkException refusal(@Nullable String reason) {
-    return new LinkException(Objects.requireNonNull(reason));
+  private ReflectiveProperties reflection() {
+    ReflectiveProperties known = reflection;
+    if (known == null) {
+      known = new ReflectiveProperties(layout);
+      reflection = known;
+    }
+    return known;
   }
 
   /** Returns the type and the names. */
   @Override
   public final String toString() {
     return layout.type().getName() + names;
-  }
-
-  /** The route that generates no class. */
-  @SuppressWarnings("unchecked") // The layout's constructor makes a T.
-  private static final class Reflective<T> extends BeanAccessor<T> {
-    private final ReflectiveProperties properties;
-    private final Layout allowed;
-
-    Reflective(Layout layout) {
-      super(new Seed(layout, Route.REFLECTION));
-      this.properties = new ReflectiveProperties(layout);
-      this.allowed = layout;
-    }
-
-    private ReflectiveProperties unless(@Nullable String reason) {
-      if (reason != null) {
-        throw refusal(reason);
-      }
-      return properties;
-    }
-
-    private ReflectiveProperties writing(Object bean) {
-      unless(allowed.refusal(true));
-      ValueChecks.bean(bean, allowed.type());
-      return properties;
-    }
-
-    @Override
-    public @Nullable Object[] read(T bean) {
-      return unless(allowed.refusal(false)).read(bean);
-    }
-
-    @Override
-    public void read(T bean, ValueSink sink) {
-      unless(allowed.refusal(false)).read(bean, sink);
-    }
-
-    @Override
-    public void write(T bean, @Nullable Object... values) {
-      writing(bean).write(bean, values);
-    }
-
-    @Override
-    public void fill(T bean, ValueSource source) {
-      writing(bean).fill(bean, source);
-    }
-
-    @Override
-    public void fillInAnyOrder(T bean, ValueSource.AnyOrder source) {
-      writing(bean).fillInAnyOrder(bean, source);
-    }
-
-    @Override
-    public T create(@Nullable Object... values) {
-      return (T) unless(allowed.refusalToCreate()).write(null, values);
-    }
-
-    @Override
-    public T create(ValueSource source) {
-      return (T) unless(allowed.refusalToCreate()).fill(null, source);
-    }
   }
 }

@@ -2,37 +2,57 @@ package dev.fastinvoker.bean;
 
 import dev.fastinvoker.InvalidCallException;
 import dev.fastinvoker.LinkException;
-import dev.fastinvoker.internal.access.Grant;
 import dev.fastinvoker.internal.codegen.Handover;
-import dev.fastinvoker.internal.invoke.ValueChecks;
+import dev.fastinvoker.internal.layout.CopyPlan;
+import dev.fastinvoker.internal.layout.ExactPairing;
+import dev.fastinvoker.internal.layout.Layouts;
+import dev.fastinvoker.internal.layout.LoosePairing;
 import dev.fastinvoker.internal.support.ClassCache;
-import dev.fastinvoker.internal.support.Failures;
-import dev.fastinvoker.internal.support.Primitives;
+import dev.fastinvoker.internal.whole.Blueprint;
+import dev.fastinvoker.internal.whole.Copiers;
+import dev.fastinvoker.internal.whole.ReflectiveCopy;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Member;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Copies properties by name from one type to another, shallowly, at the speed of hand-written code.
- * Either type may be anything that {@code BeanAccessor.of} takes. Copiers are immutable,
- * thread-safe and shared, and access is checked as it is for invokers.
+ * Copiers are immutable, thread-safe and shared, and access is checked as it is for invokers.
  *
  * <pre>{@code
- * OrderView view = Copier.of(Order.class, OrderView.class, "internalNote").copy(order);
+ * OrderView view = Copier.exact(Order.class, OrderView.class, "internalNote").copy(order);
  * }</pre>
+ *
+ * <p>Types must fit as in a Java assignment: with boxing and widening, and generics included. What
+ * a proxy library or a language has added to a class is left alone.
  *
  * <p>What a getter, setter or constructor throws reaches the caller unchanged. A null for a
  * primitive is an {@link InvalidCallException} that names the property, and a null object is a
  * {@link NullPointerException}.
  */
 public abstract class Copier<A, B> {
-  private static final ClassCache<Copier<?, ?>> COPIERS = new ClassCache<>();
+  /** The route that generates no class: the methods here are its own. */
+  private static final Function<Blueprint.Seed, Object> REFLECTIVE =
+      new Function<>() {
+        @Override
+        public Object apply(Blueprint.Seed seed) {
+          return new Copier<Object, Object>(seed) {};
+        }
+      };
+
+  /** Those made without a lookup, which hold only what anybody could get. */
+  private static final ClassCache<Copier<?, ?>> OPEN = new ClassCache<>();
 
   private final CopyPlan plan;
+
+  // These are made at first use.
+  private volatile @Nullable Copier<A, B> skippingNulls;
+  private volatile @Nullable ReflectiveCopy reflection;
 
   /**
    * For generated classes only.
@@ -41,36 +61,52 @@ public abstract class Copier<A, B> {
    */
   @SuppressWarnings("this-escape") // Nothing uses the instance before its class is initialized.
   protected Copier() {
-    this((CopyPlan) Handover.seed());
+    this((Blueprint.Seed) Handover.seed());
     Handover.made(this);
   }
 
-  private Copier(CopyPlan plan) {
-    this.plan = plan;
+  private Copier(Blueprint.Seed seed) {
+    this.plan = (CopyPlan) seed.content();
   }
 
   /**
-   * Returns the copier of all properties that the source can read and the target can take. Types
-   * must fit as in a Java assignment: with boxing and widening, and generics included.
+   * Returns the copier that fills all of the target's state: each writable property, each instance
+   * field that is not transient or synthetic, and each parameter of the constructor. If setters
+   * cannot do it all, that is the constructor that takes the most, by the names of its parameters.
+   * Fluent accessors count where the class has a field of their name and type.
+   *
+   * @param ignored state to leave alone; such a parameter gets zero or null
+   * @throws LinkException listing each piece of state that has no source, does not fit or cannot be
+   *     set, and what to do about it; or if a member is out of reach
+   */
+  public static <A, B> Copier<A, B> exact(Class<A> from, Class<B> to, String... ignored) {
+    return open(true, from, to, ignored);
+  }
+
+  /** Like {@link #exact(Class, Class, String...)}, with a lookup's access. */
+  public static <A, B> Copier<A, B> exact(
+      Lookup lookup, Class<A> from, Class<B> to, String... ignored) {
+    return byName(true, Objects.requireNonNull(lookup, "lookup"), from, to, ignored);
+  }
+
+  /**
+   * Returns the copier of the properties that the source can read and the target can take, which
+   * {@linkplain #leftAlone leaves the others alone}. Either type may be anything that {@code
+   * BeanAccessor.of} takes.
    *
    * @param ignored properties to leave alone; such a component of a record gets zero or null
    * @throws LinkException listing each property whose types do not fit, each component without a
-   *     source, and each ignored name that neither type has; or if a member is out of reach
+   *     source, and each ignored name that neither type has; if the types share properties and none
+   *     of them can be written; or if a member is out of reach
    */
-  @SuppressWarnings("unchecked") // The key holds both types.
   public static <A, B> Copier<A, B> of(Class<A> from, Class<B> to, String... ignored) {
-    Object key = List.of(ClassCache.token(Objects.requireNonNull(to, "to")), List.of(ignored));
-    Copier<?, ?> known = COPIERS.get(Objects.requireNonNull(from, "from"), key);
-    return (Copier<A, B>)
-        (known != null
-            ? known
-            : COPIERS.putIfAbsent(from, key, byName(null, from, to, ignored), to));
+    return open(false, from, to, ignored);
   }
 
   /** Like {@link #of(Class, Class, String...)}, with a lookup's access. */
   public static <A, B> Copier<A, B> of(
       Lookup lookup, Class<A> from, Class<B> to, String... ignored) {
-    return byName(Objects.requireNonNull(lookup, "lookup"), from, to, ignored);
+    return byName(false, Objects.requireNonNull(lookup, "lookup"), from, to, ignored);
   }
 
   /**
@@ -102,38 +138,44 @@ public abstract class Copier<A, B> {
             new Layouts(lookup, to).ofMembers(setters, true)));
   }
 
-  private static <A, B> Copier<A, B> byName(
-      @Nullable Lookup caller, Class<A> from, Class<B> to, String[] ignored) {
-    return of(
-        CopyPlan.byName(
-            new Layouts(caller, from).ofProperties(),
-            new Layouts(caller, to).ofProperties(),
-            List.of(ignored)));
+  @SuppressWarnings("unchecked") // The key holds both types.
+  private static <A, B> Copier<A, B> open(
+      boolean exact, Class<A> from, Class<B> to, String[] ignored) {
+    Object key =
+        List.of(ClassCache.token(Objects.requireNonNull(to, "to")), List.of(ignored), exact);
+    Copier<?, ?> known = OPEN.get(Objects.requireNonNull(from, "from"), key);
+    return (Copier<A, B>)
+        (known != null
+            ? known
+            : OPEN.putIfAbsent(from, key, byName(exact, null, from, to, ignored), to));
   }
 
-  @SuppressWarnings("unchecked") // The key holds both types.
+  private static <A, B> Copier<A, B> byName(
+      boolean exact, @Nullable Lookup caller, Class<A> from, Class<B> to, String[] ignored) {
+    Layouts source = new Layouts(caller, from);
+    Layouts target = new Layouts(caller, to);
+    return of(
+        exact
+            ? ExactPairing.of(source, target, List.of(ignored))
+            : LoosePairing.of(source, target, List.of(ignored)));
+  }
+
+  @SuppressWarnings("unchecked") // The plan holds both types.
   private static <A, B> Copier<A, B> of(CopyPlan plan) {
-    Class<?> from = plan.from().type();
-    List<Grant> grants = plan.grants();
-    boolean shared = grants.stream().noneMatch(grant -> grant.callerSensitive);
-    Object key = plan.key();
-    Object made = shared ? COPIERS.get(from, key) : null;
-    if (made != null) {
-      return (Copier<A, B>) made;
+    return (Copier<A, B>) Copiers.of(plan, Copier.class, REFLECTIVE);
+  }
+
+  /**
+   * Returns the copier for which a null in the source leaves the target's value alone, as a PATCH
+   * request means it. A constructor's parameter has no value yet, and gets the null.
+   */
+  public final Copier<A, B> skippingNulls() {
+    Copier<A, B> known = plan.skipsNulls() ? this : skippingNulls;
+    if (known == null) {
+      known = of(plan.skippingNulls());
+      skippingNulls = known;
     }
-    made =
-        WholeClass.generate(
-            from,
-            "InvokerCopier",
-            Copier.class,
-            grants,
-            type -> {
-              new CopierEmitter(type, plan).emit();
-              return plan;
-            });
-    Copier<?, ?> copier = made != null ? (Copier<?, ?>) made : new Reflective<>(plan);
-    return (Copier<A, B>)
-        (shared ? COPIERS.putIfAbsent(from, key, copier, plan.to().type()) : copier);
+    return known;
   }
 
   /** Returns the sorted names of the properties, of either type, that are not copied. */
@@ -146,17 +188,19 @@ public abstract class Copier<A, B> {
    *
    * @throws LinkException if the target's type cannot be created
    */
+  @SuppressWarnings("unchecked") // The plan's constructor makes a B.
   public B copy(A from) {
-    throw new LinkException(String.valueOf(plan.refusalToCreate()));
+    return (B) reflection().copy(from);
   }
 
   /**
-   * Copies into an existing target. If a value does not fit, nothing is written.
+   * Copies into an existing target. Each getter runs once, and all run before the first setter: if
+   * one throws, or a value does not fit, nothing is written.
    *
-   * @throws LinkException if the target is a record
+   * @throws LinkException if the target is a record, or has state that only its constructor takes
    */
   public void copyInto(A from, B to) {
-    throw new LinkException(String.valueOf(plan.refusalToWrite()));
+    reflection().copyInto(from, to);
   }
 
   /**
@@ -164,94 +208,25 @@ public abstract class Copier<A, B> {
    * of it. That gets the property's name, and an {@link InvalidCallException} for a value that does
    * not fit or an {@link InvocationTargetException} around what a member threw.
    *
-   * @throws LinkException if the target is a record
+   * @throws LinkException as {@link #copyInto(Object, Object)} does
    */
   public void copyInto(
       A from, B to, BiFunction<String, Exception, ? extends RuntimeException> report) {
-    throw new LinkException(String.valueOf(plan.refusalToWrite()));
+    reflection().copyInto(from, to, report);
+  }
+
+  private ReflectiveCopy reflection() {
+    ReflectiveCopy known = reflection;
+    if (known == null) {
+      known = new ReflectiveCopy(plan);
+      reflection = known;
+    }
+    return known;
   }
 
   /** Returns both types, and the names that are copied. */
   @Override
   public final String toString() {
     return plan.from().type().getName() + " to " + plan.to().type().getName() + plan.to().names();
-  }
-
-  /** The route that generates no class. */
-  private static final class Reflective<A, B> extends Copier<A, B> {
-    private final CopyPlan steps;
-    private final ValueChecks checks;
-
-    Reflective(CopyPlan plan) {
-      super(plan);
-      this.steps = plan;
-      this.checks = plan.to().checks();
-    }
-
-    private @Nullable Object get(Object from, int index) {
-      return ReflectiveProperties.call(steps.from().slots().get(index).getter(), from);
-    }
-
-    private void set(Object to, int index, @Nullable Object value) {
-      ReflectiveProperties.call(
-          steps.to().slots().get(index).setter(), to, new @Nullable Object[] {value});
-    }
-
-    @Override
-    @SuppressWarnings("unchecked") // The plan's constructor makes a B.
-    public B copy(A from) {
-      if (steps.refusalToCreate() != null) {
-        return super.copy(from);
-      }
-      ValueChecks.bean(from, steps.from().type());
-      List<Class<?>> types = steps.to().creator().grant().callee.parameterTypes();
-      @Nullable Object[] arguments = new Object[types.size()];
-      for (int i = 0; i < arguments.length; i++) {
-        int index = steps.indexOfParameter(i);
-        arguments[i] =
-            index < 0 ? Primitives.zero(types.get(i)) : checks.check(index, get(from, index));
-      }
-      B made =
-          (B)
-              Objects.requireNonNull(
-                  ReflectiveProperties.call(steps.to().creator(), null, arguments));
-      if (steps.refusalToWrite() == null) {
-        copyInto(from, made);
-      }
-      return made;
-    }
-
-    @Override
-    public void copyInto(A from, B to) {
-      checkBeans(from, to);
-      @Nullable Object[] values = new Object[steps.count()];
-      for (int i = 0; i < values.length; i++) {
-        values[i] = checks.check(i, get(from, i));
-      }
-      for (int i = 0; i < values.length; i++) {
-        set(to, i, values[i]);
-      }
-    }
-
-    @Override
-    public void copyInto(
-        A from, B to, BiFunction<String, Exception, ? extends RuntimeException> report) {
-      checkBeans(from, to);
-      for (int i = 0; i < steps.count(); i++) {
-        try {
-          set(to, i, ValueChecks.fitting(get(from, i), steps.to().slots().get(i).writeClass(), i));
-        } catch (Throwable failure) {
-          throw Failures.rethrow(ValueChecks.reported(failure, checks, i, report));
-        }
-      }
-    }
-
-    private void checkBeans(A from, B to) {
-      if (steps.refusalToWrite() != null) {
-        super.copyInto(from, to);
-      }
-      ValueChecks.bean(from, steps.from().type());
-      ValueChecks.bean(to, steps.to().type());
-    }
   }
 }

@@ -1,4 +1,4 @@
-/** All properties of an object in one call: accessors and copiers. */
+/** How is a whole object read, written or copied in one call? */
 @NullMarked
 package dev.fastinvoker.bean;
 

@@ -1,6 +1,5 @@
 package dev.fastinvoker.dispatch;
 
-import dev.fastinvoker.internal.support.Primitives;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -33,18 +32,5 @@ final class Arguments {
 
   static @Nullable Object[] orNone(@Nullable Object @Nullable [] args) {
     return args == null ? NONE : args;
-  }
-
-  static Class<?> classOf(@Nullable Object value) {
-    return value == null ? CallShape.NULL_TYPE : value.getClass();
-  }
-
-  /** Returns the type that javac would see for a literal: a box counts as its primitive. */
-  static Class<?> typeOf(@Nullable Object value) {
-    return value == null ? CallShape.NULL_TYPE : Primitives.unbox(value.getClass());
-  }
-
-  static CallShape shapeOf(@Nullable Object[] values, List<String> names) {
-    return new CallShape(Arrays.stream(values).<Class<?>>map(Arguments::typeOf).toList(), names);
   }
 }

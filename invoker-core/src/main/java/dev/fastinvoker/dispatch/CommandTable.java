@@ -4,6 +4,7 @@ import dev.fastinvoker.InvalidCallException;
 import dev.fastinvoker.Invoker;
 import dev.fastinvoker.LinkException;
 import dev.fastinvoker.internal.model.MethodFamily;
+import dev.fastinvoker.internal.overload.Candidate;
 import dev.fastinvoker.internal.support.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,13 +30,13 @@ public final class CommandTable {
     @Nullable Object call(String name, List<@Nullable Object> arguments);
   }
 
-  private final Catalog catalog;
+  private final DispatcherCache cache;
   private final Object writeLock = new Object();
   private final Map<String, Overloads> commands = new ConcurrentHashMap<>();
   private volatile @Nullable Fallback fallback;
 
   private CommandTable(Dispatcher dispatcher) {
-    this.catalog = dispatcher.catalog;
+    this.cache = dispatcher.cache;
   }
 
   /** Returns an empty table for public methods, without conversion. */
@@ -60,7 +61,7 @@ public final class CommandTable {
       throw new IllegalArgumentException(
           invoker + " needs a receiver; give it one with Functions.withReceiver");
     }
-    return add(Map.of(name, List.of(Candidate.of(invoker))));
+    return add(Map.of(name, List.of(Candidates.of(invoker))));
   }
 
   /**
@@ -77,10 +78,10 @@ public final class CommandTable {
   /** Like {@link #registerAll(Object)}, with a prefix such as "user." before each name. */
   public CommandTable registerAll(String prefix, Object target) {
     Objects.requireNonNull(prefix, "prefix");
-    Scope members = catalog.scope(target.getClass(), Members.Kind.METHOD);
+    AllowedMembers members = cache.scope(target.getClass(), ClassCandidates.Kind.METHOD);
     Map<String, List<Candidate>> found = new HashMap<>();
-    for (String name : members.names(catalog.policy)) {
-      for (Candidate candidate : members.named(name, catalog.policy).candidates) {
+    for (String name : members.names(cache.policy)) {
+      for (Candidate candidate : members.named(name, cache.policy).candidates) {
         if (candidate.needsReceiver() && !((MethodFamily) candidate.view).isObjectMethod()) {
           found.computeIfAbsent(prefix + name, n -> new ArrayList<>()).add(candidate.on(target));
         }
@@ -157,7 +158,7 @@ public final class CommandTable {
   public @Nullable Object call(String name, @Nullable Object @Nullable ... args) {
     Overloads overloads = commands.get(Objects.requireNonNull(name, "name"));
     if (overloads != null) {
-      return overloads.call(null, Arguments.orNone(args), catalog.policy);
+      return overloads.call(null, Arguments.orNone(args), cache.rules);
     }
     Fallback handler = fallback;
     if (handler != null) {

@@ -3,7 +3,9 @@ package dev.fastinvoker.dispatch;
 import dev.fastinvoker.InvalidCallException;
 import dev.fastinvoker.Invoker;
 import dev.fastinvoker.LinkException;
+import dev.fastinvoker.internal.call.CallRules;
 import dev.fastinvoker.internal.convert.Conversions;
+import dev.fastinvoker.internal.overload.CallShape;
 import dev.fastinvoker.internal.support.Names;
 import dev.fastinvoker.internal.support.Primitives;
 import java.lang.annotation.Annotation;
@@ -41,10 +43,10 @@ import org.jspecify.annotations.Nullable;
  * </ul>
  */
 public final class Dispatcher {
-  final Catalog catalog;
+  final DispatcherCache cache;
 
   private Dispatcher(Policy policy) {
-    this.catalog = new Catalog(policy);
+    this.cache = new DispatcherCache(policy);
   }
 
   /** Returns a new dispatcher for public members, without conversion. */
@@ -59,47 +61,49 @@ public final class Dispatcher {
 
   /** Calls a method of the receiver's class. */
   public @Nullable Object call(Object receiver, String name, @Nullable Object @Nullable ... args) {
-    return catalog.call(receiver, Members.Kind.METHOD, name, Arguments.orNone(args));
+    return cache.call(receiver, ClassCandidates.Kind.METHOD, name, Arguments.orNone(args));
   }
 
   /** Calls a static method. */
   public @Nullable Object callStatic(
       Class<?> type, String name, @Nullable Object @Nullable ... args) {
-    return catalog.callStatic(type, Members.Kind.METHOD, name, Arguments.orNone(args));
+    return cache.callStatic(type, ClassCandidates.Kind.METHOD, name, Arguments.orNone(args));
   }
 
   /** Calls a constructor. */
   public <T> T construct(Class<T> type, @Nullable Object @Nullable ... args) {
     return type.cast(
         Objects.requireNonNull(
-            catalog.callStatic(type, Members.Kind.CONSTRUCTOR, Names.NEW, Arguments.orNone(args))));
+            cache.callStatic(
+                type, ClassCandidates.Kind.CONSTRUCTOR, Names.NEW, Arguments.orNone(args))));
   }
 
   /** Returns a new call site for a method name. */
   public Selector selector(String name) {
-    return new Selector(catalog, Objects.requireNonNull(name, "name"));
+    return new Selector(cache, Objects.requireNonNull(name, "name"));
   }
 
   /**
    * Reads a property by its getter or record accessor, or else a field; a static one comes last.
    */
   public @Nullable Object get(Object receiver, String name) {
-    return catalog.call(receiver, Members.Kind.READABLE, name, Arguments.NONE);
+    return cache.call(receiver, ClassCandidates.Kind.READABLE, name, Arguments.NONE);
   }
 
   /** Writes a property by its setter, or else a field. It never calls a static setter. */
   public void set(Object receiver, String name, @Nullable Object value) {
-    catalog.call(receiver, Members.Kind.WRITABLE, name, new @Nullable Object[] {value});
+    cache.call(receiver, ClassCandidates.Kind.WRITABLE, name, new @Nullable Object[] {value});
   }
 
   /** Reads a static property or field, such as a singleton's {@code INSTANCE}. */
   public @Nullable Object getStatic(Class<?> type, String name) {
-    return catalog.callStatic(type, Members.Kind.STATIC_READABLE, name, Arguments.NONE);
+    return cache.callStatic(type, ClassCandidates.Kind.STATIC_READABLE, name, Arguments.NONE);
   }
 
   /** Writes a static property or field. */
   public void setStatic(Class<?> type, String name, @Nullable Object value) {
-    catalog.callStatic(type, Members.Kind.STATIC_WRITABLE, name, new @Nullable Object[] {value});
+    cache.callStatic(
+        type, ClassCandidates.Kind.STATIC_WRITABLE, name, new @Nullable Object[] {value});
   }
 
   /**
@@ -107,16 +111,16 @@ public final class Dispatcher {
    * it. The invoker takes the method's own parameters: it does not pack, convert or fill in.
    */
   public Invoker resolve(Class<?> type, String name, @Nullable Object @Nullable ... args) {
-    return catalog
-        .overloads(type, Members.Kind.METHOD, name)
-        .resolve(Arguments.orNone(args), catalog.policy);
+    return cache
+        .overloads(type, ClassCandidates.Kind.METHOD, name)
+        .resolve(Arguments.orNone(args), cache.rules);
   }
 
   /** Like {@link #resolve}, for a constructor. */
   public Invoker resolveConstructor(Class<?> type, @Nullable Object @Nullable ... args) {
-    return catalog
-        .overloads(type, Members.Kind.CONSTRUCTOR, Names.NEW)
-        .resolve(Arguments.orNone(args), catalog.policy);
+    return cache
+        .overloads(type, ClassCandidates.Kind.CONSTRUCTOR, Names.NEW)
+        .resolve(Arguments.orNone(args), cache.rules);
   }
 
   /**
@@ -124,9 +128,9 @@ public final class Dispatcher {
    * int} differ, and nothing is converted.
    */
   public Invoker resolveForTypes(Class<?> type, String name, Class<?>... argumentTypes) {
-    return catalog
-        .overloads(type, Members.Kind.METHOD, name)
-        .resolve(new CallShape(List.of(argumentTypes), List.of()), catalog.policy);
+    return cache
+        .overloads(type, ClassCandidates.Kind.METHOD, name)
+        .resolve(new CallShape(List.of(argumentTypes), List.of()), cache.rules);
   }
 
   /**
@@ -136,7 +140,7 @@ public final class Dispatcher {
    * method reference or a stack frame has. Text is limited to 65,536 characters.
    */
   public Invoker find(Class<?> type, String signature) {
-    return SignatureSearch.in(catalog, type, signature);
+    return SignatureSearch.in(cache, type, signature);
   }
 
   /**
@@ -146,7 +150,7 @@ public final class Dispatcher {
    * @param loader where to find the class; null for the boot loader
    */
   public Invoker find(@Nullable ClassLoader loader, String signature) {
-    return SignatureSearch.through(catalog, loader, signature);
+    return SignatureSearch.through(cache, loader, signature);
   }
 
   /** Collects a dispatcher's options. */
@@ -248,9 +252,11 @@ public final class Dispatcher {
               nonPublic,
               List.copyOf(predicates),
               List.copyOf(annotations),
-              provided,
-              List.copyOf(suppliers.values()),
-              new Conversions(converts, lookup, converters, provided)));
+              new CallRules(
+                  lookup,
+                  provided,
+                  List.copyOf(suppliers.values()),
+                  new Conversions(converts, lookup, converters, provided))));
     }
   }
 }

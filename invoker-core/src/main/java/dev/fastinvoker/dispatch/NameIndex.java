@@ -3,11 +3,12 @@ package dev.fastinvoker.dispatch;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds overloads by class, kind and name in one probe, where the catalog's loader-safe cache takes
+ * Finds overloads by class, kind and name in one probe, where the cache's loader-safe cache takes
  * three. It holds its classes strongly, so it is only for those that outlive the library.
  */
 final class NameIndex {
-  private record Entry(Class<?> owner, Members.Kind kind, String name, Overloads overloads) {}
+  private record Entry(
+      Class<?> owner, ClassCandidates.Kind kind, String name, Overloads overloads) {}
 
   /**
    * Open addressing, at most a quarter full. A reader that misses a new entry only adds it again.
@@ -16,7 +17,7 @@ final class NameIndex {
 
   private int size;
 
-  @Nullable Overloads get(Class<?> owner, Members.Kind kind, String name) {
+  @Nullable Overloads get(Class<?> owner, ClassCandidates.Kind kind, String name) {
     @Nullable Entry[] entries = table;
     for (int i = hash(owner, name); ; i++) {
       Entry entry = entries[i & (entries.length - 1)];
@@ -28,7 +29,8 @@ final class NameIndex {
     }
   }
 
-  synchronized void add(Class<?> owner, Members.Kind kind, String name, Overloads overloads) {
+  synchronized void add(
+      Class<?> owner, ClassCandidates.Kind kind, String name, Overloads overloads) {
     if (get(owner, kind, name) != null) {
       return;
     }

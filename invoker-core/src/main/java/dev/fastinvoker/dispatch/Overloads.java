@@ -1,12 +1,16 @@
 package dev.fastinvoker.dispatch;
 
 import dev.fastinvoker.Invoker;
+import dev.fastinvoker.internal.call.CallPlanner;
+import dev.fastinvoker.internal.call.CallRules;
+import dev.fastinvoker.internal.call.GuardedCall;
+import dev.fastinvoker.internal.overload.CallShape;
+import dev.fastinvoker.internal.overload.Candidate;
 import dev.fastinvoker.internal.support.ClassCache;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The members that one name may mean, with a bounded cache of resolved calls. */
@@ -22,12 +26,12 @@ final class Overloads {
   final boolean outlivesLibrary;
 
   /** Newest first. Replaced whole; a call lost in a race is only resolved again. */
-  private volatile ResolvedCall[] positional = {};
+  private volatile GuardedCall[] positional = {};
 
-  private volatile ResolvedCall[] named = {};
+  private volatile GuardedCall[] named = {};
 
   /** Keeps what was handed out, since the library's cache has no caller-sensitive invoker. */
-  private final Map<Candidate, Invoker> linked = new ConcurrentHashMap<>();
+  private volatile @Nullable Map<Candidate, Invoker> linked;
 
   /** Takes as {@code holder} a class that stays loaded as long as this object is kept. */
   Overloads(String subject, Class<?> holder, List<Candidate> candidates) {
@@ -37,21 +41,21 @@ final class Overloads {
     this.outlivesLibrary = ClassCache.outlivesLibrary(holder);
   }
 
-  @Nullable Object call(@Nullable Object receiver, @Nullable Object[] args, Policy policy) {
-    ResolvedCall known = cached(args);
-    return known != null ? known.call(receiver, args, policy) : callOther(receiver, args, policy);
+  @Nullable Object call(@Nullable Object receiver, @Nullable Object[] args, CallRules rules) {
+    GuardedCall known = cached(args);
+    return known != null ? known.call(receiver, args, rules) : callOther(receiver, args, rules);
   }
 
   private @Nullable Object callOther(
-      @Nullable Object receiver, @Nullable Object[] args, Policy policy) {
+      @Nullable Object receiver, @Nullable Object[] args, CallRules rules) {
     Arguments arguments = Arguments.of(args);
-    return resolved(arguments.values, arguments.names, policy)
-        .call(receiver, arguments.values, policy);
+    return resolved(arguments.values, arguments.names, rules)
+        .call(receiver, arguments.values, rules);
   }
 
   /** Returns a positional call, if it has been resolved. */
-  @Nullable ResolvedCall cached(@Nullable Object[] args) {
-    for (ResolvedCall call : positional) {
+  @Nullable GuardedCall cached(@Nullable Object[] args) {
+    for (GuardedCall call : positional) {
       if (call.fits(args)) {
         return call;
       }
@@ -59,45 +63,48 @@ final class Overloads {
     return null;
   }
 
-  Invoker resolve(@Nullable Object[] args, Policy policy) {
+  Invoker resolve(@Nullable Object[] args, CallRules rules) {
     Arguments arguments = Arguments.of(args);
-    return resolved(arguments.values, arguments.names, policy).invoker(arguments.values, policy);
+    return link(
+        resolved(arguments.values, arguments.names, rules).winner(arguments.values, rules), rules);
   }
 
-  Invoker resolve(CallShape call, Policy policy) {
-    Plan plan = new Resolver(subject, candidates, call, policy).withoutConversion();
-    return kept(plan.binding.candidate, () -> plan.invoker(policy));
+  Invoker resolve(CallShape call, CallRules rules) {
+    return link(new CallPlanner(subject, candidates, call, rules).winner(), rules);
   }
 
   /** Returns the invoker of one of the candidates. */
-  Invoker link(Candidate candidate, Policy policy) {
-    return kept(candidate, () -> policy.link(candidate));
-  }
-
-  private Invoker kept(Candidate candidate, Supplier<Invoker> linker) {
-    if (!linked.containsKey(candidate)) {
-      linked.putIfAbsent(candidate, linker.get()); // Outside the map's lock: it may run user code.
+  Invoker link(Candidate candidate, CallRules rules) {
+    Map<Candidate, Invoker> kept = linked;
+    if (kept == null) {
+      kept = new ConcurrentHashMap<>();
+      linked = kept;
     }
-    return Objects.requireNonNull(linked.get(candidate));
+    Invoker known = kept.get(candidate);
+    if (known == null) {
+      Invoker first = rules.link(candidate); // Outside the map's lock: it may run user code.
+      known = Objects.requireNonNullElse(kept.putIfAbsent(candidate, first), first);
+    }
+    return known;
   }
 
   @SuppressWarnings("ReferenceEquality") // A record's names are the same list each time.
-  private ResolvedCall resolved(@Nullable Object[] values, List<String> names, Policy policy) {
-    for (ResolvedCall call : names.isEmpty() ? positional : named) {
+  private GuardedCall resolved(@Nullable Object[] values, List<String> names, CallRules rules) {
+    for (GuardedCall call : names.isEmpty() ? positional : named) {
       if (call.fits(values) && (call.names == names || call.names.equals(names))) {
         return call;
       }
     }
-    return resolveAnew(values, names, policy);
+    return resolveAnew(values, names, rules);
   }
 
-  private ResolvedCall resolveAnew(@Nullable Object[] values, List<String> names, Policy policy) {
-    ResolvedCall call =
-        new Resolver(subject, candidates, Arguments.shapeOf(values, names), policy)
+  private GuardedCall resolveAnew(@Nullable Object[] values, List<String> names, CallRules rules) {
+    GuardedCall call =
+        new CallPlanner(subject, candidates, CallShape.of(values, names), rules)
             .resolve(holder, values);
     if (values.length <= LONGEST_CACHED_CALL) {
-      ResolvedCall[] known = names.isEmpty() ? positional : named;
-      ResolvedCall[] grown = new ResolvedCall[Math.min(known.length + 1, MOST_SHAPES)];
+      GuardedCall[] known = names.isEmpty() ? positional : named;
+      GuardedCall[] grown = new GuardedCall[Math.min(known.length + 1, MOST_SHAPES)];
       grown[0] = call;
       System.arraycopy(known, 0, grown, 1, grown.length - 1);
       if (names.isEmpty()) {

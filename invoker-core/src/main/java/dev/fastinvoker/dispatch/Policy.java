@@ -1,8 +1,6 @@
 package dev.fastinvoker.dispatch;
 
-import dev.fastinvoker.Invoker;
-import dev.fastinvoker.internal.convert.Conversions;
-import dev.fastinvoker.internal.invoke.Linker;
+import dev.fastinvoker.internal.call.CallRules;
 import dev.fastinvoker.internal.model.Copies;
 import dev.fastinvoker.internal.model.MemberView;
 import java.lang.annotation.Annotation;
@@ -11,23 +9,18 @@ import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Member;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A dispatcher's options. They may hold a plug-in's objects, so nothing cached refers to them: they
  * are passed along with each call.
- *
- * @param provided the classes that have a supplier, each at its supplier's index
  */
 record Policy(
     @Nullable Lookup lookup,
     boolean nonPublic,
     List<Predicate<? super Member>> predicates,
     List<Class<? extends Annotation>> annotations,
-    List<Class<?>> provided,
-    List<Supplier<?>> suppliers,
-    Conversions conversions) {
+    CallRules rules) {
 
   boolean hasAllowList() {
     return !predicates.isEmpty() || !annotations.isEmpty();
@@ -45,11 +38,5 @@ record Policy(
         || vouching.stream()
             .anyMatch(
                 d -> annotations.stream().anyMatch(((AnnotatedElement) d)::isAnnotationPresent));
-  }
-
-  Invoker link(Candidate candidate) {
-    return candidate.invoker != null
-        ? candidate.invoker
-        : Linker.linkThrough(lookup, candidate.owner, candidate.member, candidate.setter);
   }
 }

@@ -3,9 +3,12 @@ package dev.fastinvoker.dispatch;
 import dev.fastinvoker.InvalidCallException;
 import dev.fastinvoker.Invoker;
 import dev.fastinvoker.LinkException;
+import dev.fastinvoker.internal.call.GuardedCall;
 import dev.fastinvoker.internal.invoke.CallChecks;
+import dev.fastinvoker.internal.overload.Candidate;
+import dev.fastinvoker.internal.overload.Formal;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,17 +28,17 @@ public final class Selector {
    */
   private record Sole(Class<?> type, Invoker invoker) {}
 
-  private final Catalog catalog;
+  private final DispatcherCache cache;
   private final String name;
 
-  // These hold only classes that outlive the library; others are found through the catalog. They
+  // These hold only classes that outlive the library; others are found through the cache. They
   // race harmlessly, because what they hold is immutable, and stop changing once they are full.
   private @Nullable Sole sole;
-  private @Nullable ResolvedCall first; // At most sites, the only kind of call that there ever is.
+  private @Nullable GuardedCall first; // At most sites, the only kind of call that there ever is.
   private List<Seen> seen = List.of();
 
-  Selector(Catalog catalog, String name) {
-    this.catalog = catalog;
+  Selector(DispatcherCache cache, String name) {
+    this.cache = cache;
     this.name = name;
   }
 
@@ -59,61 +62,66 @@ public final class Selector {
         sole = null; // This site has other calls too, and a refusal is slow.
       }
     }
-    ResolvedCall usual = first;
+    GuardedCall usual = first;
     if (usual != null
         && receiver != null
         && args != null
         && receiver.getClass() == usual.holder
         && usual.fits(args)) {
-      return usual.direct != null
-          ? usual.direct.invoke(receiver, args)
-          : usual.call(receiver, args, catalog.policy);
+      Invoker direct = usual.direct;
+      return direct != null
+          ? direct.invoke(receiver, args)
+          : usual.call(receiver, args, cache.rules);
     }
     return callOther(receiver, Arguments.orNone(args));
   }
 
   private @Nullable Object callOther(Object receiver, @Nullable Object[] args) {
-    Class<?> type = Catalog.classOf(receiver, name);
+    Class<?> type = DispatcherCache.classOf(receiver, name);
     List<Seen> known = seen;
     for (int i = 0; i < known.size(); i++) {
       if (known.get(i).type() == type) {
-        return known.get(i).overloads().call(receiver, args, catalog.policy);
+        if (first == null) {
+          specialize(type, known.get(i).overloads(), args);
+        }
+        return known.get(i).overloads().call(receiver, args, cache.rules);
       }
     }
-    Overloads overloads = catalog.overloads(type, Members.Kind.METHOD, name);
+    Overloads overloads = cache.overloads(type, ClassCandidates.Kind.METHOD, name);
     try {
-      return overloads.call(receiver, args, catalog.policy);
+      return overloads.call(receiver, args, cache.rules);
     } finally {
       if (known.size() < MOST_RECEIVER_CLASSES && overloads.outlivesLibrary) {
-        remember(known, type, overloads, args);
+        List<Seen> more = new ArrayList<>(known);
+        more.add(new Seen(type, overloads));
+        seen = List.copyOf(more);
       }
     }
   }
 
-  private void remember(
-      List<Seen> known, Class<?> type, Overloads overloads, @Nullable Object[] args) {
-    ResolvedCall call = overloads.cached(args);
-    if (first == null && call != null) {
+  /** Makes a call the usual one, once it no longer waits for its class. */
+  private void specialize(Class<?> type, Overloads overloads, @Nullable Object[] args) {
+    GuardedCall call = overloads.cached(args);
+    Candidate target = call == null ? null : call.directTarget();
+    Invoker direct = call == null ? null : call.direct;
+    if (target == null || direct != null) {
       first = call;
-      if (call.direct != null
-          && call.plan != null
-          && isSole(call.plan.binding.candidate, call.direct, overloads)) {
-        sole = new Sole(type, call.direct);
-      }
     }
-    seen = Stream.concat(known.stream(), Stream.of(new Seen(type, overloads))).toList();
+    if (target != null && direct != null && isSole(target, direct, overloads)) {
+      sole = new Sole(type, direct);
+    }
   }
 
   private boolean isSole(Candidate candidate, Invoker invoker, Overloads overloads) {
     List<Formal> formals = candidate.formals;
-    return overloads.candidates.stream()
-                .filter(other -> other.formals.size() == formals.size())
-                .count()
-            == 1
-        && candidate.types().equals(invoker.parameterTypes())
-        && formals.stream()
-            .noneMatch(
-                formal -> catalog.policy.conversions().enabled && formal.converter().inspects)
+    boolean alone = candidate.types().equals(invoker.parameterTypes());
+    for (Candidate other : overloads.candidates) {
+      alone &= other == candidate || other.formals.size() != formals.size();
+    }
+    for (Formal formal : formals) {
+      alone &= !(cache.rules.conversions.enabled && formal.converter().inspects);
+    }
+    return alone
         && (formals.isEmpty()
             || !formals.get(formals.size() - 1).type.isAssignableFrom(NamedArguments.class));
   }

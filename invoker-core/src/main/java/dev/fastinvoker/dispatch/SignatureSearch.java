@@ -6,6 +6,8 @@ import dev.fastinvoker.internal.model.ClassModel;
 import dev.fastinvoker.internal.model.Hierarchy;
 import dev.fastinvoker.internal.model.MemberView;
 import dev.fastinvoker.internal.model.Types;
+import dev.fastinvoker.internal.overload.Candidate;
+import dev.fastinvoker.internal.overload.Mismatches;
 import dev.fastinvoker.internal.signature.SignatureParser;
 import dev.fastinvoker.internal.signature.SignatureText;
 import dev.fastinvoker.internal.signature.TypeText;
@@ -24,24 +26,24 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the member that signature text means, among those that a dispatcher allows. */
 final class SignatureSearch {
-  private final Catalog catalog;
+  private final DispatcherCache cache;
   private final Policy policy;
   private final Class<?> owner;
   private final SignatureText text;
 
-  private SignatureSearch(Catalog catalog, Class<?> owner, SignatureText text) {
-    this.catalog = catalog;
-    this.policy = catalog.policy;
+  private SignatureSearch(DispatcherCache cache, Class<?> owner, SignatureText text) {
+    this.cache = cache;
+    this.policy = cache.policy;
     this.owner = owner;
     this.text = text;
   }
 
   /** Finds a member of a class. The text may name that class or a supertype. */
-  static Invoker in(Catalog catalog, Class<?> type, String signature) {
+  static Invoker in(DispatcherCache cache, Class<?> type, String signature) {
     List<SignatureText> readings = SignatureParser.parse(signature);
     List<Class<?>> supertypes = Hierarchy.supertypes(Objects.requireNonNull(type, "type"));
     return first(
-        catalog,
+        cache,
         readings,
         text ->
             text.owner() == null
@@ -56,11 +58,11 @@ final class SignatureSearch {
   }
 
   /** Finds a member of the class that the text names. */
-  static Invoker through(Catalog catalog, @Nullable ClassLoader loader, String signature) {
+  static Invoker through(DispatcherCache cache, @Nullable ClassLoader loader, String signature) {
     List<SignatureText> readings = SignatureParser.parse(signature);
     String written = readings.get(0).owner();
     return first(
-        catalog,
+        cache,
         readings,
         text -> text.loadOwner(loader),
         () ->
@@ -75,7 +77,7 @@ final class SignatureSearch {
 
   /** Takes the first reading that finds a member, or else throws the first failure. */
   private static Invoker first(
-      Catalog catalog,
+      DispatcherCache cache,
       List<SignatureText> readings,
       Function<SignatureText, @Nullable Class<?>> owners,
       Supplier<String> noOwner) {
@@ -84,7 +86,7 @@ final class SignatureSearch {
       try {
         Class<?> owner = owners.apply(text);
         if (owner != null) {
-          return new SignatureSearch(catalog, owner, text).find();
+          return new SignatureSearch(cache, owner, text).find();
         }
       } catch (LinkException e) {
         failure = failure != null ? failure : e;
@@ -99,30 +101,30 @@ final class SignatureSearch {
         : property(text.form() == SignatureText.Form.SETTER);
   }
 
-  private List<Candidate> allowed(Members.Kind kind) {
-    return catalog.scope(owner, kind).allowed(text.name(), policy);
+  private List<Candidate> allowed(ClassCandidates.Kind kind) {
+    return cache.scope(owner, kind).allowed(text.name(), policy);
   }
 
   private Invoker property(boolean setter) {
     Field field = ClassModel.of(owner, policy.nonPublic()).fields().get(text.name());
     if (field != null && policy.allows(MemberView.of(owner, field))) {
-      return policy.link(Candidate.of(owner, MemberView.of(owner, field), setter, false));
+      return cache.rules.link(Candidates.of(owner, MemberView.of(owner, field), setter, false));
     }
-    Members.Kind kind =
+    ClassCandidates.Kind kind =
         !setter
-            ? Members.Kind.READABLE
-            : allowed(Members.Kind.WRITABLE).isEmpty()
-                ? Members.Kind.STATIC_WRITABLE
-                : Members.Kind.WRITABLE;
-    if (allowed(kind).isEmpty() && !allowed(Members.Kind.METHOD).isEmpty()) {
+            ? ClassCandidates.Kind.READABLE
+            : allowed(ClassCandidates.Kind.WRITABLE).isEmpty()
+                ? ClassCandidates.Kind.STATIC_WRITABLE
+                : ClassCandidates.Kind.WRITABLE;
+    if (allowed(kind).isEmpty() && !allowed(ClassCandidates.Kind.METHOD).isEmpty()) {
       throw new LinkException(
           Names.simple(owner)
               + "."
               + text.name()
               + " is a method; write one of "
-              + Mismatches.list(allowed(Members.Kind.METHOD)));
+              + Mismatches.list(allowed(ClassCandidates.Kind.METHOD)));
     }
-    Overloads overloads = catalog.overloads(owner, kind, text.name());
+    Overloads overloads = cache.overloads(owner, kind, text.name());
     List<Candidate> preferred =
         overloads.candidates.stream().filter(candidate -> candidate.preferred).toList();
     return only(overloads, preferred.isEmpty() ? overloads.candidates : preferred);
@@ -132,11 +134,11 @@ final class SignatureSearch {
     String name = text.name();
     boolean constructor =
         (name.equals(Names.NEW) || name.equals(Names.simple(owner)))
-            && allowed(Members.Kind.METHOD).isEmpty();
+            && allowed(ClassCandidates.Kind.METHOD).isEmpty();
     Overloads overloads =
         constructor
-            ? catalog.overloads(owner, Members.Kind.CONSTRUCTOR, Names.NEW)
-            : catalog.overloads(owner, Members.Kind.METHOD, name);
+            ? cache.overloads(owner, ClassCandidates.Kind.CONSTRUCTOR, Names.NEW)
+            : cache.overloads(owner, ClassCandidates.Kind.METHOD, name);
     List<TypeText> types = text.parameters();
     if (types == null) {
       return only(overloads, overloads.candidates);
@@ -199,6 +201,6 @@ final class SignatureSearch {
               + " is ambiguous; write one of "
               + Mismatches.list(found));
     }
-    return overloads.link(found.get(0), policy);
+    return overloads.link(found.get(0), cache.rules);
   }
 }

@@ -1,4 +1,7 @@
-/** Calls by name. Start at {@link dev.fastinvoker.dispatch.Dispatcher}. */
+/**
+ * Which members may a name mean for this caller? Start at {@link
+ * dev.fastinvoker.dispatch.Dispatcher}.
+ */
 @NullMarked
 package dev.fastinvoker.dispatch;
 

@@ -1,6 +1,5 @@
 package dev.fastinvoker.event;
 
-import dev.fastinvoker.internal.invoke.BaseInvoker;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -61,7 +60,7 @@ final class Cycles {
   static String unwind(int[] state, Subscriber subscriber, @Nullable Throwable failure) {
     List<String> path = Objects.requireNonNullElseGet(PATH.get(), ArrayList::new);
     if (state[DEPTH] <= NOTED) {
-      path.add(0, BaseInvoker.of(subscriber.invoker).callee().toString());
+      path.add(0, subscriber.invoker.callee().toString());
       PATH.set(path);
     }
     if (state[DEPTH] > 1) {

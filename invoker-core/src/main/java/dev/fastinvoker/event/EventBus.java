@@ -136,7 +136,7 @@ public final class EventBus {
       handled = true;
       Throwable failure = null;
       try {
-        Object result = subscriber.invoker.invoke1(subscriber.target, event);
+        Object result = subscriber.receive(event);
         if (results != null && subscriber.invoker.returnType() != void.class) {
           results.add(result);
         }

@@ -1,14 +1,12 @@
 package dev.fastinvoker.event;
 
 import dev.fastinvoker.Invoker;
-import dev.fastinvoker.Invokers;
 import dev.fastinvoker.LinkException;
-import dev.fastinvoker.internal.access.AccessCheck;
-import dev.fastinvoker.internal.access.Grant;
-import dev.fastinvoker.internal.invoke.Groups;
-import dev.fastinvoker.internal.invoke.Router;
+import dev.fastinvoker.internal.invoke.BaseInvoker;
+import dev.fastinvoker.internal.invoke.Linker;
 import dev.fastinvoker.internal.model.ClassModel;
 import dev.fastinvoker.internal.model.MethodFamily;
+import dev.fastinvoker.internal.model.MethodSearch;
 import dev.fastinvoker.internal.support.ClassCache;
 import dev.fastinvoker.internal.support.Names;
 import dev.fastinvoker.internal.support.Primitives;
@@ -28,23 +26,39 @@ final class Subscriber {
 
   private static final ClassCache<List<Declared>> DECLARED = new ClassCache<>();
 
-  /** The invokers that a class gives without a lookup. */
-  private static final ClassCache<List<Invoker>> INVOKERS = new ClassCache<>();
-
   final Object target;
-  final Invoker invoker;
+
+  /** It waits for its class. */
+  final BaseInvoker invoker;
+
+  /** What it has settled on. It races harmlessly. */
+  private @Nullable Invoker hot;
+
   final Class<?> eventType;
   volatile boolean closed;
 
-  private Subscriber(Object target, Invoker invoker, Class<?> eventType) {
+  private Subscriber(Object target, BaseInvoker invoker, Class<?> eventType) {
     this.target = target;
     this.invoker = invoker;
     this.eventType = eventType;
   }
 
   static Subscriber of(Consumer<Object> observer) {
+    Method accept = MethodSearch.find(Consumer.class, "accept", new Class<?>[] {Object.class});
     return new Subscriber(
-        observer, Invokers.of(Consumer.class, "accept", Object.class), Object.class);
+        observer, Linker.waiting(null, Consumer.class, accept, false), Object.class);
+  }
+
+  @Nullable Object receive(Object event) {
+    Invoker known = hot;
+    return (known != null ? known : warming()).invoke1(target, event);
+  }
+
+  private Invoker warming() {
+    if (invoker.isSettled()) {
+      hot = invoker.settled();
+    }
+    return invoker;
   }
 
   /** Returns all subscribers of an object, by name and then event type, or throws. */
@@ -54,20 +68,11 @@ final class Subscriber {
     if (declared == null) {
       declared = DECLARED.putIfAbsent(type, "", search(type));
     }
-    List<Invoker> invokers = caller == null ? INVOKERS.get(type, "") : null;
-    if (invokers == null) {
-      List<Grant> grants =
-          declared.stream().map(d -> AccessCheck.require(caller, type, d.method(), false)).toList();
-      // Several subscribers share one class, which costs little more than one of their own.
-      invokers =
-          grants.size() > 1 ? Groups.of(grants, false) : List.of(Router.invoker(grants.get(0)));
-      if (caller == null) {
-        INVOKERS.putIfAbsent(type, "", invokers);
-      }
-    }
     List<Subscriber> all = new ArrayList<>();
     for (Declared method : declared) {
-      all.add(new Subscriber(target, invokers.get(all.size()), method.eventType()));
+      all.add(
+          new Subscriber(
+              target, Linker.waiting(caller, type, method.method(), false), method.eventType()));
     }
     return all;
   }

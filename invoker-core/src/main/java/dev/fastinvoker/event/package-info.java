@@ -1,4 +1,4 @@
-/** A synchronous event bus for annotated subscribers. */
+/** Who gets this event? A synchronous bus for annotated subscribers. */
 @NullMarked
 package dev.fastinvoker.event;
 

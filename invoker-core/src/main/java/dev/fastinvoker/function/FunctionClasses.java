@@ -5,17 +5,20 @@ import dev.fastinvoker.internal.access.Grant;
 import dev.fastinvoker.internal.codegen.Host;
 import dev.fastinvoker.internal.codegen.InterfaceHosts;
 import dev.fastinvoker.internal.codegen.Reach;
+import dev.fastinvoker.internal.codegen.ReflectiveProxy;
 import dev.fastinvoker.internal.invoke.BaseInvoker;
 import dev.fastinvoker.internal.invoke.PartialInvoker;
 import dev.fastinvoker.internal.model.MethodFamily;
 import dev.fastinvoker.internal.support.ClassCache;
+import dev.fastinvoker.internal.support.Names;
 import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandleProxies;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.invoke.MethodType;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -91,10 +94,36 @@ final class FunctionClasses {
   /** For an invoker that is more than its member: the function holds it, and boxes to call it. */
   private static Object onInvoker(@Nullable Lookup caller, Class<?> type, BaseInvoker invoker) {
     MethodFamily function = FunctionFit.check(type, invoker.callee());
-    if (!Host.definesClasses()) {
-      MethodHandle call = invokeHandle(invoker).bindTo(invoker).asType(function.signature());
-      return MethodHandleProxies.asInterfaceInstance(type, call);
+    try {
+      if (Host.definesClasses()) {
+        return Host.instantiate(
+            classOnInvoker(caller, type, function, invoker), new Object[] {invoker});
+      }
+    } catch (UnsupportedOperationException | SecurityException cannotDefineClasses) {
+      // This runtime did not say so beforehand.
     }
+    return new ReflectiveProxy.Factory(
+            caller,
+            type,
+            Names.simple(type) + " function",
+            Map.<MethodFamily, ReflectiveProxy.Body>of(function, FunctionClasses::call))
+        .make(invoker);
+  }
+
+  /** Does for a JDK proxy what a generated function does. */
+  private static @Nullable Object call(Object state, @Nullable Object[] args) {
+    BaseInvoker invoker = (BaseInvoker) state;
+    List<Class<?>> inputs = invoker.callee().inputTypes();
+    for (int i = 0; i < args.length; i++) {
+      args[i] = ReflectiveProxy.cast(inputs.get(i), args[i]);
+    }
+    return invoker.needsReceiver()
+        ? invoker.invoke(args[0], Arrays.copyOfRange(args, 1, args.length))
+        : invoker.invoke(null, args);
+  }
+
+  private static MethodHandle classOnInvoker(
+      @Nullable Lookup caller, Class<?> type, MethodFamily function, BaseInvoker invoker) {
     Object key = invoker.needsReceiver();
     MethodHandle constructor = CONSTRUCTORS.get(type, key);
     if (constructor == null) {
@@ -106,7 +135,7 @@ final class FunctionClasses {
               host, host.className(type, "onInvoker", "Function"), type, function, reach, first);
       constructor = CONSTRUCTORS.putIfAbsent(type, key, constructor);
     }
-    return Host.instantiate(constructor, new Object[] {invoker});
+    return constructor;
   }
 
   /** Returns a handle that takes an invoker of this shape, followed by its inputs. */

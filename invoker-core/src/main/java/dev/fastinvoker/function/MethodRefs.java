@@ -5,6 +5,7 @@ import dev.fastinvoker.LinkException;
 import dev.fastinvoker.internal.invoke.Linker;
 import dev.fastinvoker.internal.model.Hierarchy;
 import dev.fastinvoker.internal.model.MethodSearch;
+import dev.fastinvoker.internal.model.Origins;
 import dev.fastinvoker.internal.support.Names;
 import java.io.Serializable;
 import java.lang.invoke.MethodHandles.Lookup;
@@ -13,7 +14,6 @@ import java.lang.invoke.SerializedLambda;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -136,8 +136,7 @@ public final class MethodRefs {
     return Modifier.isStatic(method.getModifiers())
         && (method.isSynthetic()
             || (Modifier.isPrivate(method.getModifiers()) && method.getName().contains("$")))
-        && Stream.of(method.getDeclaringClass().getDeclaredAnnotations())
-            .anyMatch(a -> a.annotationType().getName().equals("kotlin.Metadata"));
+        && Origins.isKotlin(method.getDeclaringClass());
   }
 
   /** A reference that javac has rewritten looks just like a lambda, so both causes are named. */
@@ -167,7 +166,7 @@ public final class MethodRefs {
   private static SerializedLambda serializedForm(@Nullable Lookup caller, Serializable reference) {
     Class<?> type = reference.getClass();
     if (type.isSynthetic()
-        && Linker.lazy(caller, MethodSearch.find(type, "writeReplace", new Class<?>[0]))
+        && Linker.lazy(caller, MethodSearch.find(type, "writeReplace", new Class<?>[0]), false)
                 .invoke0(reference)
             instanceof SerializedLambda form) {
       return form;

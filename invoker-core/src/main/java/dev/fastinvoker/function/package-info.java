@@ -1,4 +1,4 @@
-/** Invokers as functional interfaces, and method references as invokers. */
+/** How does an invoker become a functional interface, or a method reference an invoker? */
 @NullMarked
 package dev.fastinvoker.function;
 

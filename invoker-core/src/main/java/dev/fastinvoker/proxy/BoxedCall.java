@@ -18,6 +18,11 @@ final class BoxedCall extends InterceptedCall {
     this.args = args;
   }
 
+  /** Returns a call whose {@code start} runs any chain. */
+  static BoxedCall of(BaseInvoker invoker) {
+    return new BoxedCall(Chain.of(List.of(), null), invoker, null, new Object[0]);
+  }
+
   @Override
   BaseInvoker invoker() {
     return invoker;

@@ -5,7 +5,8 @@ import dev.fastinvoker.Invoker;
 import dev.fastinvoker.LinkException;
 import dev.fastinvoker.dispatch.AmbiguousCallException;
 import dev.fastinvoker.dispatch.Dispatcher;
-import dev.fastinvoker.internal.codegen.Host;
+import dev.fastinvoker.internal.access.AccessCheck;
+import dev.fastinvoker.internal.access.Grant;
 import dev.fastinvoker.internal.codegen.InterfaceHosts;
 import dev.fastinvoker.internal.invoke.BaseInvoker;
 import dev.fastinvoker.internal.model.ClassModel;
@@ -15,11 +16,7 @@ import dev.fastinvoker.internal.model.Types;
 import dev.fastinvoker.internal.support.ClassCache;
 import dev.fastinvoker.internal.support.Names;
 import dev.fastinvoker.internal.support.Primitives;
-import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodHandles.Lookup;
-import java.lang.invoke.MethodType;
-import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -32,8 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** Makes facades, from one cached class for each interface and class of target. */
 final class Facades {
 
-  private static final ClassCache<MethodHandle> CONSTRUCTORS = new ClassCache<>();
-  private static final Dispatcher PUBLIC = Dispatcher.create();
+  private static final ClassCache<Implementation> IMPLEMENTATIONS = new ClassCache<>();
 
   private Facades() {}
 
@@ -53,35 +49,38 @@ final class Facades {
             ClassCache.token(asker),
             ClassCache.token(before),
             caller == null ? -1 : caller.lookupModes());
-    MethodHandle constructor = CONSTRUCTORS.get(owner, key);
-    if (constructor == null) {
-      constructor =
-          CONSTRUCTORS.putIfAbsent(
+    Implementation known = IMPLEMENTATIONS.get(owner, key);
+    if (known == null) {
+      known =
+          IMPLEMENTATIONS.putIfAbsent(
               owner, key, generate(caller, type, owner, intercepted), type, asker);
     }
-    return Host.instantiate(constructor, intercepted ? Chain.of(chain, target) : target);
+    return known.make(intercepted ? Chain.of(chain, target) : target);
   }
 
-  private static MethodHandle generate(
+  private static Implementation generate(
       @Nullable Lookup caller, Class<?> type, Class<?> owner, boolean intercepted) {
-    Dispatcher dispatcher = caller == null ? PUBLIC : Dispatcher.builder().lookup(caller).build();
-    Map<MethodFamily, MethodHandle> bodies = new LinkedHashMap<>();
+    Map<MethodFamily, Forwarding> bodies = new LinkedHashMap<>();
     List<String> problems = new ArrayList<>();
     for (MethodFamily method : ClassModel.of(type, false).implementable()) {
-      String subject = Names.shortForm(method.method(), false) + ": ";
+
       try {
-        BaseInvoker invoker = BaseInvoker.of(match(dispatcher, owner, method));
-        Class<?> result = MemberView.of(owner, invoker.callee().member()).returnType();
+        Grant grant = match(caller, owner, method);
+        Class<?> result = MemberView.of(owner, grant.callee.member()).returnType();
         if (Primitives.mayFit(result, method.returnType())) {
-          bodies.put(method, packing(body(invoker, intercepted), invoker, method.signature()));
+          bodies.put(method, new Delegation(grant, method, intercepted));
         } else {
-          problems.add(subject + "the result " + Names.typeMismatch(method.returnType(), result));
+          problems.add(
+              Names.shortForm(method.method(), false)
+                  + ": "
+                  + "the result "
+                  + Names.typeMismatch(method.returnType(), result));
         }
       } catch (LinkException | InvalidCallException e) {
         if (!method.method().isDefault()
             || e instanceof AmbiguousCallException
             || e.getCause() instanceof LinkageError) {
-          problems.add(subject + e.getMessage());
+          problems.add(Names.shortForm(method.method(), false) + ": " + e.getMessage());
         }
       }
     }
@@ -94,11 +93,28 @@ final class Facades {
               + ":\n  "
               + String.join("\n  ", problems));
     }
-    return ProxyClasses.define(caller, type, "Facade", intercepted ? Object.class : owner, bodies);
+    return new Implementation(caller, type, "Facade", intercepted ? Object.class : owner, bodies);
   }
 
   /** Returns the method that a hand-written delegate would call. */
-  private static Invoker match(Dispatcher dispatcher, Class<?> owner, MethodFamily wanted) {
+  private static Grant match(@Nullable Lookup caller, Class<?> owner, MethodFamily wanted) {
+    // The same parameter types are always the most specific, which spares the usual case a search.
+    List<Class<?>> types = wanted.parameterTypes();
+    for (MethodFamily method : ClassModel.of(owner, false).methods(wanted.method().getName())) {
+      Grant grant =
+          method.parameterTypes().equals(types)
+              ? AccessCheck.check(caller, owner, method.method(), false)
+              : null;
+      if (grant != null) {
+        return grant;
+      }
+    }
+    Dispatcher dispatcher =
+        caller == null ? Dispatcher.create() : Dispatcher.builder().lookup(caller).build();
+    return Objects.requireNonNull(BaseInvoker.of(search(dispatcher, owner, wanted)).grant());
+  }
+
+  private static Invoker search(Dispatcher dispatcher, Class<?> owner, MethodFamily wanted) {
     String name = wanted.method().getName();
     try {
       return dispatcher.resolveForTypes(owner, name, wanted.signature().parameterArray());
@@ -125,32 +141,5 @@ final class Facades {
                     Types.isVariable(wanted.writtenParameterTypes().get(i))
                         ? Primitives.mayFit(given.get(i), taken[i])
                         : Primitives.isSubtype(given.get(i), taken[i]));
-  }
-
-  /** Returns a handle that takes the facade's state and the invoker's arguments. */
-  private static MethodHandle body(BaseInvoker invoker, boolean intercepted) {
-    if (intercepted) {
-      return InterceptedCalls.entry(invoker);
-    }
-    MethodHandle direct = Objects.requireNonNull(invoker.grant()).handle();
-    if (direct != null) {
-      return invoker.needsReceiver()
-          ? direct
-          : MethodHandles.dropArguments(direct, 0, Object.class);
-    }
-    BoxedBody body = invoker::invoke;
-    return body.asHandle(invoker.parameterTypes());
-  }
-
-  /** Packs the trailing arguments if the match was by variable arity. */
-  private static MethodHandle packing(MethodHandle body, Invoker invoker, MethodType given) {
-    int count = invoker.parameterTypes().size();
-    if (!(invoker.member() instanceof Method method && method.isVarArgs())) {
-      return body;
-    }
-    Class<?> array = invoker.parameterTypes().get(count - 1);
-    boolean passesArray =
-        given.parameterCount() == count && array.isAssignableFrom(given.lastParameterType());
-    return passesArray ? body : body.asCollector(array, given.parameterCount() - count + 1);
   }
 }

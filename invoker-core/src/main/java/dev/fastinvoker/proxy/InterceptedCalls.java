@@ -1,12 +1,14 @@
 package dev.fastinvoker.proxy;
 
+import dev.fastinvoker.Invoker;
 import dev.fastinvoker.internal.access.Grant;
 import dev.fastinvoker.internal.invoke.BaseInvoker;
 import dev.fastinvoker.internal.support.ClassCache;
+import dev.fastinvoker.internal.support.Settings;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The ways into the interceptors of one member, whose class all chains share. */
 final class InterceptedCalls {
@@ -19,9 +21,17 @@ final class InterceptedCalls {
 
   /** Returns a call whose {@code start} runs any chain. */
   static InterceptedCall prototypeOf(BaseInvoker invoker) {
-    Grant grant = invoker.sharedGrant();
-    if (grant == null || invoker.parameterTypes().size() > MOST_PARAMETERS) {
-      return new BoxedCall(Chain.of(List.of(), null), invoker, null, new Object[0]);
+    InterceptedCall generated = generated(invoker, invoker.sharedGrant());
+    return generated != null ? generated : BoxedCall.of(invoker);
+  }
+
+  private static @Nullable InterceptedCall generated(BaseInvoker invoker, @Nullable Grant grant) {
+    if (grant == null
+        || grant.callerSensitive
+        || grant.callee.isSignaturePolymorphic()
+        || Settings.firstRoute() == Invoker.Route.REFLECTION
+        || invoker.parameterTypes().size() > MOST_PARAMETERS) {
+      return null;
     }
     InterceptedCall known = GENERATED.get(grant.owner(), grant.key());
     return known != null
@@ -29,13 +39,14 @@ final class InterceptedCalls {
         : GENERATED.putIfAbsent(grant.owner(), grant.key(), CallEmitter.define(invoker, grant));
   }
 
-  /** Returns a handle that takes a facade's chain, which is not empty, and the arguments. */
-  static MethodHandle entry(BaseInvoker invoker) {
-    InterceptedCall prototype = prototypeOf(invoker);
-    if (prototype instanceof BoxedCall) {
-      BoxedBody body =
-          (chain, args) -> prototype.start((Chain) chain, ((Chain) chain).target, args);
-      return body.asHandle(invoker.parameterTypes());
+  /**
+   * Returns a handle that takes a facade's chain, which is not empty, and the arguments; null if
+   * the member has no such class.
+   */
+  static @Nullable MethodHandle entry(BaseInvoker invoker, Grant grant) {
+    InterceptedCall prototype = generated(invoker, grant);
+    if (prototype == null) {
+      return null;
     }
     MethodType typed =
         MethodType.methodType(Object.class, invoker.parameterTypes())

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * <p>In listeners and facades, {@code equals} and {@code hashCode} go by identity, and {@code
  * toString} names the interface. Exceptions pass through unchanged, checked or not. Their classes
  * are cached, and unload with the classes that they serve.
+ *
+ * <p>Where no class can be generated, as in a native image, they stand on {@link
+ * java.lang.reflect.Proxy}, which wraps a checked exception that the method does not declare.
  */
 public final class Proxies {
   /** Receives the calls of a listener. */
@@ -41,19 +44,19 @@ public final class Proxies {
    */
   public static <I> I listener(Class<I> type, Handler handler) {
     return type.cast(
-        Listeners.make(null, type, Objects.requireNonNull(handler, "handler"), Proxies::handling));
+        Listeners.make(null, type, Objects.requireNonNull(handler, "handler"), Proxies::deliver));
   }
 
   /** Like {@link #listener(Class, Handler)}, for an interface that only the lookup can reach. */
   public static <I> I listener(Lookup lookup, Class<I> type, Handler handler) {
     Objects.requireNonNull(lookup, "lookup");
     return type.cast(
-        Listeners.make(
-            lookup, type, Objects.requireNonNull(handler, "handler"), Proxies::handling));
+        Listeners.make(lookup, type, Objects.requireNonNull(handler, "handler"), Proxies::deliver));
   }
 
-  private static BoxedBody handling(Method method) {
-    return (handler, arguments) -> ((Handler) handler).handle(method, arguments);
+  private static @Nullable Object deliver(
+      Object handler, Method method, @Nullable Object[] arguments) throws Throwable {
+    return ((Handler) handler).handle(method, arguments);
   }
 
   /**

@@ -1,167 +1,147 @@
 package dev.fastinvoker.proxy;
 
+import static org.objectweb.asm.Opcodes.ARETURN;
+import static org.objectweb.asm.Opcodes.GETFIELD;
+import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
+import static org.objectweb.asm.Opcodes.PUTFIELD;
+import static org.objectweb.asm.Opcodes.RETURN;
+
+import dev.fastinvoker.internal.access.Grant;
+import dev.fastinvoker.internal.codegen.ClassBuilder;
+import dev.fastinvoker.internal.codegen.Code;
 import dev.fastinvoker.internal.codegen.Host;
+import dev.fastinvoker.internal.codegen.InterfaceHosts;
+import dev.fastinvoker.internal.codegen.Reach;
 import dev.fastinvoker.internal.model.ClassModel;
 import dev.fastinvoker.internal.model.MethodFamily;
-import dev.fastinvoker.internal.model.MethodSearch;
-import dev.fastinvoker.internal.support.Names;
 import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import net.bytebuddy.ByteBuddy;
-import net.bytebuddy.ClassFileVersion;
-import net.bytebuddy.description.method.MethodDescription;
-import net.bytebuddy.description.modifier.FieldManifestation;
-import net.bytebuddy.description.modifier.TypeManifestation;
-import net.bytebuddy.description.modifier.Visibility;
-import net.bytebuddy.description.type.TypeDescription;
-import net.bytebuddy.dynamic.DynamicType;
-import net.bytebuddy.dynamic.scaffold.TypeValidation;
-import net.bytebuddy.dynamic.scaffold.subclass.ConstructorStrategy;
-import net.bytebuddy.implementation.FieldAccessor;
-import net.bytebuddy.implementation.FixedValue;
-import net.bytebuddy.implementation.Implementation;
-import net.bytebuddy.implementation.MethodCall;
-import net.bytebuddy.implementation.bytecode.ByteCodeAppender;
-import net.bytebuddy.implementation.bytecode.StackManipulation;
-import net.bytebuddy.implementation.bytecode.assign.Assigner;
-import net.bytebuddy.implementation.bytecode.assign.TypeCasting;
-import net.bytebuddy.implementation.bytecode.constant.JavaConstantValue;
-import net.bytebuddy.implementation.bytecode.member.FieldAccess;
-import net.bytebuddy.implementation.bytecode.member.HandleInvocation;
-import net.bytebuddy.implementation.bytecode.member.MethodInvocation;
-import net.bytebuddy.implementation.bytecode.member.MethodReturn;
-import net.bytebuddy.implementation.bytecode.member.MethodVariableAccess;
-import net.bytebuddy.matcher.ElementMatcher;
-import net.bytebuddy.matcher.ElementMatchers;
-import net.bytebuddy.utility.JavaConstant;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Implements an interface with Byte Buddy, which adds the bridges. Each method calls a constant
- * handle, so the class names nothing of the library and can live in any loader:
+ * Emits the class of a listener or a facade. It names nothing of the library, so it can live in any
+ * loader:
  *
  * <pre>{@code
  * final class Greeter$Impl$$Facade implements Greeter {
- *   private final Callee state;
+ *   private final Host state;
  *
  *   public String greet(String name) {
- *     return (String) GREET.invokeExact(state, name);
+ *     return state.greet(name); // or, on a constant handle: (String) H.invokeExact(state, name)
  *   }
+ *   // Each other erasure that the interface inherits for this method has the same body.
  * }
  * }</pre>
  */
 final class ProxyEmitter {
-  private static final String STATE = "state";
+  private final Host host;
+  private final Class<?> type;
+  private final ClassBuilder builder;
+  private final Class<?> stateType;
 
-  private ProxyEmitter() {}
+  private ProxyEmitter(Host host, Class<?> type, String marker, Class<?> stateType) {
+    this.host = host;
+    this.type = type;
+    this.builder = new ClassBuilder(host, host.className(type, "Impl", marker), type);
+    this.stateType = host.canName(stateType) ? stateType : Object.class;
+  }
 
-  /** Defines a class and returns its constructor; see {@code ProxyClasses.define}. */
+  /**
+   * Defines the class, which holds {@code kept}, and returns what makes an instance from a state.
+   */
   static MethodHandle define(
-      Host host,
+      @Nullable Lookup caller,
       Class<?> type,
       String marker,
+      String text,
       Class<?> stateType,
-      Map<MethodFamily, MethodHandle> bodies) {
-    String name = host.className(type, "Impl", marker);
-    List<Object> constants = new ArrayList<>();
-    DynamicType.Builder<Object> builder =
-        skeleton(type, name, marker, host.canName(stateType) ? stateType : Object.class);
+      Map<MethodFamily, Forwarding> bodies,
+      Object kept) {
+    List<Class<?>> mentioned = new ArrayList<>();
+    for (MethodFamily family : bodies.keySet()) {
+      mentioned.addAll(family.mentionedTypes());
+    }
+    ProxyEmitter emitter =
+        new ProxyEmitter(InterfaceHosts.find(caller, type, mentioned), type, marker, stateType);
+    emitter.emitState(text);
     for (MethodFamily family : ClassModel.of(type, false).implementable()) {
-      if (!bodies.containsKey(family)) {
-        builder = keepingDefault(builder, type, family.method());
+      emitter.emitMethods(family, bodies.get(family));
+    }
+    return emitter.builder.defineWithConstructor(kept);
+  }
+
+  private void emitState(String text) {
+    builder.field("state", stateType);
+    Code code = builder.method("<init>", ClassBuilder.FROM_OBJECT);
+    code.load(0).call(INVOKESPECIAL, "java/lang/Object", "<init>", "()V");
+    code.load(0)
+        .load(1)
+        .convert(Object.class, stateType)
+        .field(PUTFIELD, builder.name, "state", stateType.descriptorString())
+        .op(RETURN)
+        .end(2, 2);
+    builder.method("toString", "()Ljava/lang/String;").literal(text).op(ARETURN).end(1, 1);
+  }
+
+  private void emitMethods(MethodFamily family, @Nullable Forwarding body) {
+    Reach reach = body == null ? null : reach(family, body);
+    Set<String> descriptors = new HashSet<>();
+    for (Method method : family.declarations()) {
+      String descriptor =
+          Reach.descriptor(List.of(method.getParameterTypes()), method.getReturnType());
+      if (!descriptors.add(descriptor)) {
+        continue;
+      } else if (reach != null) {
+        emitCall(builder.method(method.getName(), descriptor), method, reach, family.returnType());
+      } else if (method.getParameterCount() == 0
+          && Set.of("clone", "finalize").contains(method.getName())) {
+        // The JVM prefers Object's protected methods to a default one, unless the class calls that.
+        Code code = builder.method(method.getName(), descriptor).load(0);
+        code.call(
+                INVOKESPECIAL,
+                Code.nameOf(type),
+                method.getName(),
+                Reach.descriptor(List.of(), family.method().getReturnType()),
+                true)
+            .exit(method.getReturnType())
+            .end(2, 1);
       }
     }
-    for (Map.Entry<MethodFamily, MethodHandle> body : bodies.entrySet()) {
-      MethodType stateFirst = body.getKey().signature().insertParameterTypes(0, Object.class);
-      Method[] declarations = body.getKey().declarations().toArray(new Method[0]);
-      builder =
-          builder
-              .method(
-                  ElementMatchers.definedMethod(ElementMatchers.anyOf(declarations))
-                      .or(protectedInObject(declarations[0])))
-              .intercept(calling(constants.size(), stateFirst.erase()));
-      constants.add(body.getValue().asType(stateFirst).asType(stateFirst.erase()));
+  }
+
+  private Reach reach(MethodFamily family, Forwarding body) {
+    Grant grant = body.plainCall();
+    if (grant != null && host.reaches(grant) && host.canName(grant.owner())) {
+      return Objects.requireNonNull(Reach.of(host, grant));
     }
-    return host.defineWithConstructor(name, builder.make().getBytes(), constants);
+    MethodType signature = family.signature();
+    return Reach.through(
+        body.handle(signature).asType(signature.insertParameterTypes(0, Object.class)));
   }
 
-  /** Byte Buddy lets Object's protected clone() and finalize() stand for an interface's. */
-  private static ElementMatcher<MethodDescription> protectedInObject(Method method) {
-    return method.getParameterCount() > 0
-        ? ElementMatchers.none()
-        : ElementMatchers.isDeclaredBy(Object.class)
-            .<MethodDescription>and(ElementMatchers.isProtected())
-            .and(ElementMatchers.named(method.getName()));
-  }
-
-  /** The JVM prefers those two to a default method, unless the class calls that itself. */
-  private static DynamicType.Builder<Object> keepingDefault(
-      DynamicType.Builder<Object> builder, Class<?> type, Method method) {
-    MethodDescription own = new MethodDescription.ForLoadedMethod(method);
-    return builder
-        .method(
-            ElementMatchers.<MethodDescription>returns(
-                    ElementMatchers.isSuperTypeOf(method.getReturnType()))
-                .and(protectedInObject(method)))
-        .intercept(
-            new Implementation.Simple(
-                MethodVariableAccess.loadThis(),
-                MethodInvocation.invoke(own).special(TypeDescription.ForLoadedType.of(type)),
-                MethodReturn.of(own.getReturnType())));
-  }
-
-  private static DynamicType.Builder<Object> skeleton(
-      Class<?> type, String name, String marker, Class<?> stateType) {
-    return new ByteBuddy(ClassFileVersion.JAVA_V17)
-        .with(TypeValidation.DISABLED)
-        .ignore(ElementMatchers.isSynthetic())
-        .subclass(Object.class, ConstructorStrategy.Default.NO_CONSTRUCTORS)
-        .name(name.replace('/', '.'))
-        .modifiers(TypeManifestation.FINAL)
-        .implement(type)
-        .defineField(STATE, stateType, Visibility.PRIVATE, FieldManifestation.FINAL)
-        .defineConstructor(Visibility.PUBLIC)
-        .withParameters(Object.class)
-        .intercept(
-            MethodCall.invoke(MethodSearch.constructor(Object.class, new Class<?>[0]))
-                .andThen(
-                    FieldAccessor.ofField(STATE)
-                        .withAssigner(Assigner.DEFAULT, Assigner.Typing.DYNAMIC)
-                        .setsArgumentAt(0)))
-        .method(ElementMatchers.isToString())
-        .intercept(FixedValue.value(Names.simple(type) + " " + marker.toLowerCase(Locale.ROOT)));
-  }
-
-  private static Implementation calling(int constant, MethodType erased) {
-    MethodDescription.InDefinedShape classDataAt =
-        TypeDescription.ForLoadedType.of(MethodHandles.class)
-            .getDeclaredMethods()
-            .filter(ElementMatchers.named("classDataAt"))
-            .getOnly();
-    JavaConstant handle =
-        JavaConstant.Dynamic.bootstrap("_", classDataAt, constant).withType(MethodHandle.class);
-    ByteCodeAppender body =
-        (code, context, method) -> {
-          TypeDescription.Generic result = method.getReturnType();
-          return new ByteCodeAppender.Simple(
-                  new JavaConstantValue(handle),
-                  MethodVariableAccess.loadThis(),
-                  FieldAccess.forField(context.getInstrumentedType().getDeclaredFields().getOnly())
-                      .read(),
-                  MethodVariableAccess.allArgumentsOf(method),
-                  new HandleInvocation(
-                      JavaConstant.MethodType.of(erased.returnType(), erased.parameterArray())),
-                  result.isPrimitive()
-                      ? StackManipulation.Trivial.INSTANCE
-                      : TypeCasting.to(result),
-                  MethodReturn.of(result))
-              .apply(code, context, method);
-        };
-    return new Implementation.Simple(body);
+  private void emitCall(Code code, Method method, Reach reach, Class<?> result) {
+    Class<?>[] parameters = method.getParameterTypes();
+    int input = 0;
+    reach.begin(code);
+    if (reach.inputs.size() > parameters.length) {
+      reach.input(
+          code.load(0).field(GETFIELD, builder.name, "state", stateType.descriptorString()),
+          input++,
+          stateType);
+    }
+    for (int i = 0, slot = 1; i < parameters.length; slot += Code.slots(parameters[i++])) {
+      reach.input(code.load(parameters[i], slot), input++, parameters[i]);
+    }
+    code.convert(reach.call(code), result)
+        .exit(result)
+        .end(2 * parameters.length + 6, 2 * parameters.length + 1);
   }
 }

@@ -1,4 +1,4 @@
-/** Whole interfaces: listeners, facades and interceptors. */
+/** What stands behind an interface, or around a call? Listeners, facades and interceptors. */
 @NullMarked
 package dev.fastinvoker.proxy;
 

@@ -44,7 +44,8 @@ public final class AccessCheck {
         || check(caller, owner, member, false) != null;
   }
 
-  private static @Nullable Grant check(
+  /** Like {@link #require}, with null for a refusal. */
+  public static @Nullable Grant check(
       @Nullable Lookup caller, Class<?> owner, Member member, boolean setter) {
     Class<?> declaring = member.getDeclaringClass();
     Callee callee = Callee.of(declaring, member, setter);
@@ -122,6 +123,7 @@ public final class AccessCheck {
       return null;
     }
     Class<?> declaring = entry.getDeclaringClass();
+    Privileges.letRead(caller, declaring);
     MethodHandle handle = tryUnreflect(privateLookupIn(declaring, caller), entry, callee);
     if (handle == null) {
       // This is the caller's own lookup, except that it is no longer an original one.

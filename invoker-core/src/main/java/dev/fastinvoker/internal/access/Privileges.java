@@ -1,8 +1,10 @@
 package dev.fastinvoker.internal.access;
 
+import dev.fastinvoker.internal.support.Failures;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodHandles.Lookup;
+import java.lang.invoke.MethodType;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
@@ -40,6 +42,27 @@ public final class Privileges {
       return setter ? lookup.unreflectSetter(field) : lookup.unreflectGetter(field);
     }
     return lookup.unreflectConstructor((Constructor<?>) member);
+  }
+
+  /**
+   * Lets a caller's module read one that exports or opens a package to it. Reflection takes that
+   * for granted and a lookup does not, and no framework requires its users' modules. The edge is
+   * added as the caller, who may always do so.
+   */
+  public static void letRead(Lookup caller, Class<?> type) {
+    Module reader = caller.lookupClass().getModule();
+    if (!reader.canRead(type.getModule())
+        && type.getModule().isExported(type.getPackageName(), reader)
+        && (caller.lookupModes() & Lookup.ORIGINAL) != 0) {
+      try {
+        caller
+            .findVirtual(
+                Module.class, "addReads", MethodType.methodType(Module.class, Module.class))
+            .invoke(reader, type.getModule());
+      } catch (Throwable failure) {
+        throw Failures.rethrow(failure);
+      }
+    }
   }
 
   /** Initializes a class, as reflection does before it checks a call's arguments. */

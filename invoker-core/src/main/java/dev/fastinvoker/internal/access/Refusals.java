@@ -38,6 +38,15 @@ final class Refusals {
     String module = type.getModule().getName();
     String name = type.getPackageName();
     Module asker = caller == null ? null : caller.lookupClass().getModule();
+    if (asker != null && type.getModule().isOpen(name, asker)) {
+      return " is not accessible to "
+          + caller
+          + ": module "
+          + module
+          + " opens "
+          + name
+          + " to it, but that lookup lacks the privileges to use this. Pass MethodHandles.lookup() as it is";
+    }
     String reader =
         asker == null ? "<your module>" : asker.isNamed() ? asker.getName() : "ALL-UNNAMED";
     return " is not accessible"

@@ -1,4 +1,4 @@
-/** Not API: whether a caller may reach a member. One call in, a grant or a refusal out. */
+/** Not API: may this caller reach this member? One call in, a grant or a refusal out. */
 @NullMarked
 package dev.fastinvoker.internal.access;
 

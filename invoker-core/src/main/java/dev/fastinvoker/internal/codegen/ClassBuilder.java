@@ -20,6 +20,7 @@ import static org.objectweb.asm.Opcodes.V11;
 
 import java.lang.invoke.MethodHandle;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -92,12 +93,17 @@ public final class ClassBuilder {
     return Handover.run(host, name, writer.toByteArray(), classData(), permanent, seeds);
   }
 
-  /** Defines the class, and returns its constructor as a handle from Object to Object. */
-  public MethodHandle defineWithConstructor() {
+  /**
+   * Defines the class, and returns its constructor as a handle from Object to Object. The class
+   * keeps that and the given objects alive.
+   */
+  public MethodHandle defineWithConstructor(Object... kept) {
     if (!constants.isEmpty()) {
       initializer().op(RETURN).end(3, 0);
     }
-    return host.defineWithConstructor(name, writer.toByteArray(), classData());
+    List<Object> data = classData();
+    Collections.addAll(data, kept);
+    return host.defineWithConstructor(name, writer.toByteArray(), data);
   }
 
   private List<Object> classData() {

@@ -158,7 +158,8 @@ public final class Code {
     return call(opcode, owner, name, descriptor, opcode == INVOKEINTERFACE);
   }
 
-  Code call(int opcode, String owner, String name, String descriptor, boolean inInterface) {
+  /** Emits a call of any kind. */
+  public Code call(int opcode, String owner, String name, String descriptor, boolean inInterface) {
     out.visitMethodInsn(opcode, owner, name, descriptor, inInterface);
     return this;
   }
@@ -184,7 +185,8 @@ public final class Code {
         : value instanceof MethodHandle ? MethodHandle.class : Object.class;
   }
 
-  Code literal(Object value) {
+  /** Pushes a text or a number. */
+  public Code literal(Object value) {
     out.visitLdcInsn(value);
     return this;
   }
@@ -279,14 +281,19 @@ public final class Code {
     return this;
   }
 
-  /** Declares the local variables for later targets: this, and then these erased types. */
-  public Code locals(List<Class<?>> types) {
+  /**
+   * Declares the local variables for later targets: this, and then these erased types, each a class
+   * or an internal name.
+   */
+  public Code locals(List<?> types) {
     Object[] verifierTypes = {Opcodes.INTEGER, Opcodes.LONG, Opcodes.FLOAT, Opcodes.DOUBLE};
     Object[] frame = new Object[types.size() + 1];
     frame[0] = self;
     for (int i = 0; i < types.size(); i++) {
-      Class<?> type = types.get(i);
-      frame[i + 1] = type.isPrimitive() ? verifierTypes[kind(type)] : nameOf(type);
+      frame[i + 1] =
+          !(types.get(i) instanceof Class<?> type)
+              ? types.get(i)
+              : type.isPrimitive() ? verifierTypes[kind(type)] : nameOf(type);
     }
     out.visitFrame(F_FULL, frame.length, frame, 0, null);
     return op(NOP); // The next frame needs an offset of its own.
@@ -301,6 +308,12 @@ public final class Code {
   /** Starts a handler, with the failure on the stack and the last target's local variables. */
   public Code handler(Label label) {
     mark(label).out.visitFrame(F_SAME1, 0, null, 1, CAUGHT);
+    return this;
+  }
+
+  /** Like {@link #handler}, for one that needs no local variables, whatever the last target has. */
+  public Code bareHandler(Label label) {
+    mark(label).out.visitFrame(F_FULL, 0, null, 1, CAUGHT);
     return this;
   }
 

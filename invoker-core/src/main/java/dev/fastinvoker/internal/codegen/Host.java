@@ -214,7 +214,7 @@ public final class Host {
    * @param classData a list that can grow, for the constructor to join: a weak cache entry for that
    *     then lasts as long as the class is in use
    */
-  public MethodHandle defineWithConstructor(String name, byte[] bytes, List<Object> classData) {
+  MethodHandle defineWithConstructor(String name, byte[] bytes, List<Object> classData) {
     Lookup defined = define(name, bytes, classData, false);
     try {
       MethodHandle constructor =

@@ -15,6 +15,7 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.invoke.MethodType;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -94,6 +95,25 @@ public final class InterfaceHosts {
     return host;
   }
 
+  /** Returns the body of a default method, for an interface that {@link #check} has passed. */
+  public static MethodHandle defaultBody(@Nullable Lookup caller, Class<?> type, Method method) {
+    Lookup inside = inside(caller, type);
+    if (inside == null) {
+      throw closed(type);
+    }
+    try {
+      return inside
+          .findSpecial(
+              type,
+              method.getName(),
+              MethodType.methodType(method.getReturnType(), method.getParameterTypes()),
+              type)
+          .asFixedArity();
+    } catch (ReflectiveOperationException e) {
+      throw new LinkException("Cannot reach the body of " + Names.describe(method) + ": " + e, e);
+    }
+  }
+
   private static RuntimeException closed(Class<?> type) {
     return new LinkException(
         "Cannot implement "
@@ -107,6 +127,9 @@ public final class InterfaceHosts {
 
   /** Implementing an interface grants nothing, so a package opened to the library will do. */
   private static @Nullable Lookup inside(@Nullable Lookup caller, Class<?> type) {
+    if (caller != null) {
+      Privileges.letRead(caller, type);
+    }
     try {
       return caller == null || type.getModule().isOpen(type.getPackageName(), Host.MODULE)
           ? Host.privateLookupIn(type)

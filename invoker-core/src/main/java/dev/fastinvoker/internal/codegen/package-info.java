@@ -1,4 +1,4 @@
-/** Not API: how a class is written, and where it is defined. */
+/** Not API: how is a class written, and where is it defined? */
 @NullMarked
 package dev.fastinvoker.internal.codegen;
 

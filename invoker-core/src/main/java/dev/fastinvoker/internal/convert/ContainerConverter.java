@@ -1,40 +1,20 @@
 package dev.fastinvoker.internal.convert;
 
-import dev.fastinvoker.internal.invoke.Linker;
-import dev.fastinvoker.internal.model.ClassModel;
 import dev.fastinvoker.internal.support.Names;
 import dev.fastinvoker.internal.support.Primitives;
 import java.lang.reflect.Array;
-import java.lang.reflect.Constructor;
-import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
-import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.RandomAccess;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Converts to an array, collection, map or optional, part by part. One that fits is not copied. */
 final class ContainerConverter extends Converter {
-  /** What stands in for an interface, in order of preference. */
-  private static final List<Class<?>> IMPLEMENTATIONS =
-      List.of(
-          ArrayList.class,
-          LinkedHashSet.class,
-          TreeSet.class,
-          LinkedList.class,
-          LinkedHashMap.class,
-          TreeMap.class,
-          ConcurrentHashMap.class);
 
   /** For a map. */
   private final @Nullable Converter keys;
@@ -61,24 +41,32 @@ final class ContainerConverter extends Converter {
           || elements.mayConvert(source, conversions);
     }
     return (keys != null ? Map.class.isAssignableFrom(source) : sequence)
-        && implementation(source) != null;
+        && (type == List.class || Containers.implementation(type, source, conversions) != null);
   }
 
   @Override
   Object change(Object value, Conversions conversions, @Nullable Trail outer) throws Unconvertible {
+    if (outer == null
+        && type == List.class
+        && elements instanceof ScalarConverter
+        && value instanceof List<?> list
+        && list instanceof RandomAccess) {
+      return changeFlat(list, conversions);
+    }
     boolean fits = type.isInstance(value);
     if (type == Optional.class) {
       Object content = fits ? ((Optional<?>) value).orElse(null) : value;
       Object converted = elements.convert(content, conversions, outer);
       return fits && converted == content ? value : Optional.ofNullable(converted);
     }
-    Trail trail = Trail.enter(value, outer);
     if (keys != null) {
-      return changeMap((Map<?, ?>) value, keys, conversions, trail);
+      Map<?, ?> map = (Map<?, ?>) value;
+      return changeMap(map, keys, conversions, Trail.enter(map, map.size(), outer));
     } else if (!(value instanceof Collection<?>) && !value.getClass().isArray()) {
       return value; // Another Iterable may be endless, or good for one pass.
     }
     @Nullable Object[] given = toArray(value);
+    Trail trail = Trail.enter(value, given.length, outer);
     Object converted = elements.pack(given, 0, given.length, conversions, trail);
     if (fits && isSame(given, (Object[]) converted)) {
       return value;
@@ -86,7 +74,9 @@ final class ContainerConverter extends Converter {
       return converted;
     }
     @SuppressWarnings("unchecked") // It is new, and empty.
-    Collection<Object> result = (Collection<Object>) empty(value);
+    Collection<Object> result =
+        (Collection<Object>)
+            Containers.empty(type, value, isSame(given, (Object[]) converted), conversions);
     Object[] items = (Object[]) converted;
     for (int i = 0; i < items.length; i++) {
       try {
@@ -101,11 +91,37 @@ final class ContainerConverter extends Converter {
     return result;
   }
 
+  /** The usual list argument, which cannot nest and so needs neither a trail nor an array. */
+  private Object changeFlat(List<?> given, Conversions conversions) throws Unconvertible {
+    int size = given.size();
+    List<@Nullable Object> changed = null;
+    for (int i = 0; i < size; i++) {
+      Object element = given.get(i);
+      Object converted;
+      try {
+        converted = elements.convert(element, conversions, null);
+      } catch (Unconvertible e) {
+        throw e.at("element " + (i + 1));
+      }
+      if (changed == null && converted != element) {
+        changed = new ArrayList<>(size);
+        for (int earlier = 0; earlier < i; earlier++) {
+          changed.add(given.get(earlier));
+        }
+      }
+      if (changed != null) {
+        changed.add(converted);
+      }
+    }
+    return changed == null ? given : changed;
+  }
+
   private Object changeMap(
       Map<?, ?> map, Converter keyConverter, Conversions conversions, Trail trail)
       throws Unconvertible {
     List<@Nullable Object> parts = new ArrayList<>();
     boolean same = type.isInstance(map);
+    boolean sameKeys = true;
     for (Map.Entry<?, ?> entry : map.entrySet()) {
       for (int side = 0; side < 2; side++) {
         Object given = side == 0 ? entry.getKey() : entry.getValue();
@@ -115,6 +131,7 @@ final class ContainerConverter extends Converter {
           throw e.at((side == 0 ? "key" : "value") + " of entry " + (parts.size() / 2 + 1));
         }
         same &= parts.get(parts.size() - 1) == given;
+        sameKeys &= side == 1 || parts.get(parts.size() - 1) == given;
       }
     }
     if (same) {
@@ -122,7 +139,8 @@ final class ContainerConverter extends Converter {
     }
     @SuppressWarnings("unchecked") // It is new, and empty.
     Map<@Nullable Object, @Nullable Object> result =
-        (Map<@Nullable Object, @Nullable Object>) empty(map);
+        (Map<@Nullable Object, @Nullable Object>)
+            Containers.empty(type, map, sameKeys, conversions);
     for (int i = 0; i < parts.size(); i += 2) {
       try {
         Trail.checkHashable(parts.get(i), trail);
@@ -161,32 +179,5 @@ final class ContainerConverter extends Converter {
       i++;
     }
     return i == given.length;
-  }
-
-  /**
-   * A set stays a set if the type allows. A concrete type needs a constructor without parameters.
-   */
-  private @Nullable Constructor<?> implementation(Class<?> source) {
-    if (!Modifier.isAbstract(type.getModifiers())) {
-      Constructor<?> own = ClassModel.creatorOf(type);
-      boolean usable = own != null && Modifier.isPublic(own.getModifiers()) && !type.isRecord();
-      return usable && (keys != null || Collection.class.isAssignableFrom(type)) ? own : null;
-    }
-    boolean staysSet = Set.class.isAssignableFrom(source) && type.isAssignableFrom(Set.class);
-    for (Class<?> candidate : IMPLEMENTATIONS) {
-      if (type.isAssignableFrom(candidate) && !(staysSet && candidate == ArrayList.class)) {
-        return ClassModel.creatorOf(candidate);
-      }
-    }
-    return null;
-  }
-
-  private Object empty(Object like) throws Unconvertible {
-    Constructor<?> constructor = implementation(like.getClass());
-    if (constructor == null) {
-      throw new Unconvertible(
-          "its elements need converting, but a new " + Names.simple(type) + " cannot be made");
-    }
-    return Objects.requireNonNull(Linker.link(null, constructor, false).invoke0(null));
   }
 }

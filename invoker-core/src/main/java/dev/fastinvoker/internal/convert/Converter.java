@@ -3,6 +3,7 @@ package dev.fastinvoker.internal.convert;
 import dev.fastinvoker.internal.support.Names;
 import dev.fastinvoker.internal.support.Primitives;
 import java.lang.reflect.Array;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Turns values into one type. It is chosen once for that type, and holds no dispatcher's rules. */
@@ -68,7 +69,17 @@ public abstract class Converter {
 
   private @Nullable Object convertOther(
       @Nullable Object value, Conversions conversions, @Nullable Trail outer) throws Unconvertible {
-    if (Primitives.fits(type, value)) {
+    if (value == null && outer != null && type == Optional.class) {
+      return Optional.empty();
+    }
+    // An argument widens as it does in Java. A part of one is converted, which loses nothing.
+    boolean widensWithLoss =
+        outer != null
+            && (value instanceof Character
+                ? type.isPrimitive()
+                : (type == float.class || type == double.class)
+                    && (value instanceof Integer || value instanceof Long));
+    if (!widensWithLoss && Primitives.fits(type, value)) {
       if (value != null && (type == float.class || type == double.class) && conversions.enabled) {
         Numbers.noteWidening(value, box, conversions);
       }

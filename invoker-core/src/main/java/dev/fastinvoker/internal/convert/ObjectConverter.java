@@ -5,6 +5,7 @@ import dev.fastinvoker.internal.invoke.BaseInvoker;
 import dev.fastinvoker.internal.invoke.Linker;
 import dev.fastinvoker.internal.model.ClassModel;
 import dev.fastinvoker.internal.model.MemberView;
+import dev.fastinvoker.internal.model.Origins;
 import dev.fastinvoker.internal.model.Property;
 import dev.fastinvoker.internal.support.Names;
 import java.lang.reflect.Constructor;
@@ -69,6 +70,7 @@ final class ObjectConverter extends Converter {
     Constructor<?> known = creator;
     if (known == null) {
       known = ClassModel.creatorOf(type);
+      known = known != null && Origins.isOfSingleton(known) ? null : known;
       creator = known;
     }
     return known;
@@ -88,10 +90,12 @@ final class ObjectConverter extends Converter {
         type.isRecord() ? List.<Property>of() : ClassModel.of(type, false).properties().values()) {
       MemberView setter = property.setter();
       Member writer = setter == null ? null : setter.member();
-      if (writer != null && mayWrite(writer)) {
+      if (setter != null
+          && writer != null
+          && mayWrite(writer)
+          && !Origins.isPlumbing(type, setter)) {
         known.put(
-            property.name(),
-            new Part(converters.apply(MemberView.of(generic, writer).genericType(0)), writer));
+            property.name(), new Part(converters.apply(setter.genericTypeIn(generic, 0)), writer));
       }
     }
     parts = known;
@@ -108,7 +112,8 @@ final class ObjectConverter extends Converter {
   @Override
   Object change(Object value, Conversions conversions, @Nullable Trail outer) throws Unconvertible {
     Map<String, @Nullable Object> values =
-        convertAll((Map<?, ?>) value, conversions, Trail.enter(value, outer));
+        convertAll(
+            (Map<?, ?>) value, conversions, Trail.enter(value, ((Map<?, ?>) value).size(), outer));
     List<@Nullable Object> arguments = new ArrayList<>();
     for (String name : type.isRecord() ? parts().keySet() : Set.<String>of()) {
       if (!values.containsKey(name) && part(name).converter().type != Optional.class) {
@@ -116,13 +121,13 @@ final class ObjectConverter extends Converter {
       }
       arguments.add(values.getOrDefault(name, Optional.empty()));
     }
-    Invoker constructor = Linker.link(conversions.caller, Objects.requireNonNull(creator()), false);
+    Invoker constructor =
+        Linker.waiting(conversions.caller, type, Objects.requireNonNull(creator()), false);
     Object made = Objects.requireNonNull(run(constructor, null, arguments.toArray()));
     for (Map.Entry<String, @Nullable Object> entry : values.entrySet()) {
       Member writer = part(entry.getKey()).writer();
       if (writer != null) {
-        Invoker setter =
-            Linker.linkThrough(conversions.caller, type, writer, writer instanceof Field);
+        Invoker setter = Linker.waiting(conversions.caller, type, writer, writer instanceof Field);
         run(setter, made, new @Nullable Object[] {entry.getValue()});
       }
     }

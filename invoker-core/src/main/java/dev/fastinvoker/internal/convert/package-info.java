@@ -1,4 +1,4 @@
-/** Not API: how a value becomes a type. Chosen once, applied often. */
+/** Not API: how does this value become that type? Chosen once, applied often. */
 @NullMarked
 package dev.fastinvoker.internal.convert;
 

@@ -83,6 +83,11 @@ public abstract class BaseInvoker extends Invoker {
     return this;
   }
 
+  /** Returns whether {@link #settled} would generate nothing, so that a holder may switch to it. */
+  public boolean isSettled() {
+    return true;
+  }
+
   /** Whose failure it is gets judged afterwards, at no cost to calls that succeed. */
   @Override
   public @Nullable Object invokeWrapped(

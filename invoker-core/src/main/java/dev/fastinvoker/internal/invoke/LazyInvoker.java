@@ -2,8 +2,8 @@ package dev.fastinvoker.internal.invoke;
 
 import dev.fastinvoker.Invoker.Route;
 import dev.fastinvoker.internal.access.Grant;
-import dev.fastinvoker.internal.access.Privileges;
 import dev.fastinvoker.internal.support.Settings;
+import dev.fastinvoker.internal.support.UseCount;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import org.jspecify.annotations.Nullable;
@@ -11,34 +11,36 @@ import org.jspecify.annotations.Nullable;
 /**
  * Generates no class until its member is hot, and uses the member's shared invoker from then on.
  *
- * <p>The JDK would generate a class much sooner: its reflection does so on a method's 16th call on
- * JDK 17, and a method handle, which newer JDKs' reflection uses, on its 128th. That costs as much
- * as ours. So cold calls go through a handle that is replaced by a copy before it gets that far.
+ * <p>The JDK generates a class of its own: its reflection does so on a method's 16th call on JDK
+ * 17, and a method handle, which newer JDKs' reflection uses, on its 128th. That costs as much as
+ * ours. So after {@link #PLAIN_CALLS}, cold calls go through a handle that is replaced by a copy
+ * before it gets that far.
  */
-final class LazyInvoker extends BaseInvoker {
+class LazyInvoker extends BaseInvoker {
+  /** The calls that core reflection makes without a class. */
+  static final int PLAIN_CALLS = Runtime.version().feature() < 18 ? 15 : 100;
+
   /**
-   * On JDK 17 and 25, the slower calls have by then cost about as much as a class and its
-   * compilation. The benchmark {@code Lifetimes} shows it.
+   * On JDK 17 and 25, the slower calls have by then cost about as much as a class for one member
+   * and its compilation. The benchmark {@code Lifetimes} shows it.
    */
   private static final int HOT = 20_000;
 
-  /** Before JDK 18, these first calls are native, and need no handle. */
-  private static final int NATIVE_CALLS = Runtime.version().feature() < 18 ? 15 : 0;
-
   private static final int CALLS_OF_ONE_HANDLE = 100;
 
-  private final Grant granted;
+  final Grant granted;
+  final UseCount count;
 
-  // These race harmlessly: invokers are immutable, and a lost count only delays the switch.
+  // These race harmlessly: invokers are immutable, and a lost count only delays a change.
   private @Nullable BaseInvoker hot;
   private @Nullable BaseInvoker cold;
   private @Nullable MethodHandle original;
-  private int calls;
-  private int nextChange;
+  private int callsLeft;
 
-  private LazyInvoker(Grant grant) {
+  LazyInvoker(Grant grant, int threshold) {
     super(grant.callee, Route.REFLECTION, grant);
     this.granted = grant;
+    this.count = UseCount.alone(threshold);
   }
 
   static BaseInvoker of(Grant grant) {
@@ -47,12 +49,20 @@ final class LazyInvoker extends BaseInvoker {
     }
     BaseInvoker known = generated(grant);
     known = known != null ? known : InvokerCache.LAZY.get(grant);
-    return known != null ? known : InvokerCache.LAZY.putIfAbsent(grant, new LazyInvoker(grant));
+    return known != null
+        ? known
+        : InvokerCache.LAZY.putIfAbsent(grant, new LazyInvoker(grant, HOT));
   }
 
-  private static @Nullable BaseInvoker generated(Grant grant) {
+  /** Returns the invoker that the member has already, alone or in a group. */
+  static @Nullable BaseInvoker generated(Grant grant) {
     BaseInvoker single = InvokerCache.SINGLE.get(grant);
     return single != null ? single : InvokerCache.GROUPED.get(grant);
+  }
+
+  /** Makes the invoker of a member that has turned hot. */
+  BaseInvoker generate() {
+    return Router.invoker(granted);
   }
 
   private BaseInvoker current() {
@@ -62,43 +72,59 @@ final class LazyInvoker extends BaseInvoker {
 
   private BaseInvoker whileCold() {
     BaseInvoker invoker = cold;
-    return ++calls <= nextChange && invoker != null ? invoker : change();
+    boolean stale = --callsLeft < 0;
+    if (count.use() || (stale && invoker != null && generated(granted) != null)) {
+      try {
+        return settled();
+      } catch (VirtualMachineError | LinkageError cannotDefine) {
+        count.postpone();
+      }
+    }
+    if (invoker == null) {
+      invoker = ReflectiveInvoker.of(granted);
+      callsLeft = PLAIN_CALLS - 1;
+    } else if (stale) {
+      invoker = renewed(invoker);
+      callsLeft = CALLS_OF_ONE_HANDLE;
+    } else {
+      return invoker;
+    }
+    cold = invoker;
+    return invoker;
   }
 
-  private BaseInvoker change() {
-    if (calls > HOT || generated(granted) != null) {
-      return settled();
-    }
-    BaseInvoker next;
-    MethodHandle handle = original;
-    nextChange = calls + CALLS_OF_ONE_HANDLE;
-    if (calls <= NATIVE_CALLS && Privileges.isPublicToAll(granted.entry)) {
-      nextChange = NATIVE_CALLS;
-      next = ReflectiveInvoker.of(granted);
-    } else if (handle == null) {
-      handle = ReflectiveInvoker.spreading(granted);
-      original = handle;
-      next = handle == null ? settled() : ReflectiveInvoker.on(granted, handle);
-    } else {
-      next =
-          ReflectiveInvoker.on(
+  private BaseInvoker renewed(BaseInvoker used) {
+    try {
+      MethodHandle handle = original;
+      if (handle == null) {
+        handle = ReflectiveInvoker.spreading(granted);
+        original = handle;
+      }
+      return handle == null
+          ? used
+          : ReflectiveInvoker.on(
               granted, MethodHandles.dropArguments(handle, 0, Object.class).bindTo(null));
+    } catch (VirtualMachineError | LinkageError cannotDefine) {
+      return used; // A new shape of handle takes a class too.
     }
-    cold = next;
-    return next;
   }
 
   @Override
-  public BaseInvoker settled() {
+  public final BaseInvoker settled() {
     BaseInvoker invoker = hot;
     if (invoker == null) {
       invoker = generated(granted);
-      invoker = invoker != null ? invoker : Router.invoker(granted);
+      invoker = invoker != null ? invoker : generate();
       hot = invoker;
       cold = null;
       original = null;
     }
     return invoker;
+  }
+
+  @Override
+  public final boolean isSettled() {
+    return hot != null;
   }
 
   @Override

@@ -6,7 +6,6 @@ import dev.fastinvoker.internal.access.Grant;
 import dev.fastinvoker.internal.access.Privileges;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.reflect.Member;
-import java.lang.reflect.Method;
 import org.jspecify.annotations.Nullable;
 
 /** The way from a member to its invoker. No invoker leaves the cache without an access check. */
@@ -22,17 +21,32 @@ public final class Linker {
   public static Invoker linkThrough(
       @Nullable Lookup caller, Class<?> owner, Member member, boolean setter) {
     BaseInvoker cached = InvokerCache.SINGLE.get(member.getDeclaringClass(), member, setter);
-    Grant earlier = cached == null ? null : cached.grant();
-    // These two grounds for access take no work to confirm; any other is checked in full.
-    if (cached != null
-        && ((earlier != null && earlier.forEveryone) || Privileges.isFlagged(member))) {
-      return cached;
-    }
-    return Router.invoker(AccessCheck.require(caller, owner, member, setter));
+    return cached != null && isOpen(cached, member)
+        ? cached
+        : Router.invoker(AccessCheck.require(caller, owner, member, setter));
+  }
+
+  /** These two grounds for access take no work to confirm; any other is checked in full. */
+  private static boolean isOpen(BaseInvoker cached, Member member) {
+    Grant earlier = cached.grant();
+    return (earlier != null && earlier.forEveryone) || Privileges.isFlagged(member);
+  }
+
+  /** Like {@link #linkThrough}, where the library decides: the member joins a {@link Waitlist}. */
+  public static BaseInvoker waiting(
+      @Nullable Lookup caller, Class<?> owner, Member member, boolean setter) {
+    BaseInvoker cached = InvokerCache.SINGLE.get(member.getDeclaringClass(), member, setter);
+    cached =
+        cached != null
+            ? cached
+            : InvokerCache.GROUPED.get(member.getDeclaringClass(), member, setter);
+    return cached != null && isOpen(cached, member)
+        ? cached
+        : Waitlist.invoker(AccessCheck.require(caller, owner, member, setter));
   }
 
   /** Returns an invoker that generates its class only when it is hot. */
-  public static Invoker lazy(@Nullable Lookup caller, Method method) {
-    return LazyInvoker.of(AccessCheck.require(caller, method.getDeclaringClass(), method, false));
+  public static Invoker lazy(@Nullable Lookup caller, Member member, boolean setter) {
+    return LazyInvoker.of(AccessCheck.require(caller, member.getDeclaringClass(), member, setter));
   }
 }

@@ -17,11 +17,13 @@ public final class ValueChecks {
     private static final long serialVersionUID = 1L;
 
     final int index;
+    final transient Class<?> wanted;
     final transient @Nullable Class<?> given;
 
     Unfit(int index, Class<?> wanted, @Nullable Object value) {
       super("The value at index " + index + " " + Names.mismatch(wanted, value));
       this.index = index;
+      this.wanted = wanted;
       this.given = value == null ? null : value.getClass();
     }
   }
@@ -73,6 +75,11 @@ public final class ValueChecks {
     return value;
   }
 
+  /** Like {@link #primitive}, for a value that is skipped if it is null. */
+  public static @Nullable Object primitiveOrNull(@Nullable Object value, Class<?> type, int index) {
+    return value == null ? null : primitive(value, type, index);
+  }
+
   /** Returns a value that fits any type. */
   public static @Nullable Object fitting(@Nullable Object value, Class<?> type, int index) {
     return type.isPrimitive() ? primitive(value, type, index) : instance(value, type, index);
@@ -98,18 +105,14 @@ public final class ValueChecks {
   /** Returns a value that fits a property. */
   public @Nullable Object check(int index, @Nullable Object value) {
     if (!Primitives.fits(types.get(index), value)) {
-      throw misfit(index, value == null ? null : value.getClass());
+      throw misfit(index, types.get(index), value == null ? null : value.getClass());
     }
     return value;
   }
 
-  private InvalidCallException misfit(int index, @Nullable Class<?> given) {
+  private InvalidCallException misfit(int index, Class<?> wanted, @Nullable Class<?> given) {
     return new InvalidCallException(
-        Names.simple(owner)
-            + "."
-            + names.get(index)
-            + " "
-            + Names.typeMismatch(types.get(index), given));
+        Names.simple(owner) + "." + names.get(index) + " " + Names.typeMismatch(wanted, given));
   }
 
   /** Throws unless an index that belongs to no property is a source's way to say it has ended. */
@@ -138,12 +141,25 @@ public final class ValueChecks {
     return new InvalidCallException("Another thread changed the values during the call");
   }
 
-  /** Returns a failure unchanged, unless it is about a value and lacks the property's name. */
+  /** Like {@link #namedAt}, for a value that generated code has checked under its own index. */
   public static Throwable named(Object failure, Object checks) {
-    ValueChecks self = (ValueChecks) checks;
-    return failure instanceof Unfit unfit && unfit.index < self.names.size()
-        ? self.misfit(unfit.index, unfit.given)
+    return failure instanceof Unfit unfit
+        ? namedAt(failure, checks, unfit.index)
         : (Throwable) failure;
+  }
+
+  /**
+   * Returns a failure unchanged, unless it is about a value and lacks the property's name.
+   *
+   * @param index the property that was asked for; a source may have passed on another
+   */
+  public static Throwable namedAt(Object failure, Object checks, int index) {
+    ValueChecks self = (ValueChecks) checks;
+    if (!(failure instanceof Unfit unfit) || index < 0 || index >= self.names.size()) {
+      return (Throwable) failure;
+    }
+    return self.misfit(
+        index, unfit.wanted == Object.class ? self.types.get(index) : unfit.wanted, unfit.given);
   }
 
   /** Returns what a user's function makes of a failure at one property. */

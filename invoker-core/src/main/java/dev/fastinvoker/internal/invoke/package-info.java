@@ -1,4 +1,4 @@
-/** Not API: from a grant to a cached invoker, and the checks of a bad call. */
+/** Not API: which invoker serves this grant, and what is wrong with a bad call? */
 @NullMarked
 package dev.fastinvoker.internal.invoke;
 

@@ -72,7 +72,12 @@ public final class ClassModel {
         if (method.getDeclaringClass() == level
             && !method.isSynthetic()
             && (passedOn || level == type)) {
-          byName.computeIfAbsent(method.getName(), name -> new ArrayList<>()).add(method);
+          List<Method> named = byName.get(method.getName());
+          if (named == null) {
+            named = new ArrayList<>(2);
+            byName.put(method.getName(), named);
+          }
+          named.add(method);
         }
       }
     }
@@ -95,8 +100,12 @@ public final class ClassModel {
 
   /** Returns what a class may implement of this interface: its methods, but not Object's. */
   public List<MethodFamily> implementable() {
-    List<MethodFamily> all = methods();
-    all.removeIf(family -> family.isStatic() || family.isObjectMethod());
+    List<MethodFamily> all = new ArrayList<>();
+    for (MethodFamily family : methods()) {
+      if (!family.isStatic() && !family.isObjectMethod()) {
+        all.add(family);
+      }
+    }
     return all;
   }
 

@@ -48,7 +48,7 @@ public class MemberView {
       return List.of();
     }
     Class<?>[] types = executable.getParameterTypes();
-    TypeArguments arguments = arguments();
+    TypeArguments arguments = types.length == 0 ? TypeArguments.NONE : arguments();
     if (arguments != TypeArguments.NONE) {
       Type[] declared = declaredTypes();
       for (int i = 0; i < types.length; i++) {
@@ -66,7 +66,25 @@ public class MemberView {
 
   /** Returns a parameter's generic type, or with the count of parameters, the result's. */
   public final Type genericType(int index) {
-    return arguments().resolve(declaredTypes()[index]);
+    return genericTypeIn(owner, index);
+  }
+
+  /** Like {@link #genericType}, as a parameterization of the owner sees it. */
+  public Type genericTypeIn(Type viewer, int index) {
+    Type declared = declaredTypes()[index];
+    return declared instanceof Class<?>
+        ? declared
+        : TypeArguments.of(viewer, member.getDeclaringClass()).resolve(declared);
+  }
+
+  /** Returns whether the declaration mentions no generic type. */
+  final boolean isErased() {
+    for (Type type : declaredTypes()) {
+      if (!(type instanceof Class<?>)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns the generic type of the result or the field. */
@@ -86,7 +104,9 @@ public class MemberView {
   }
 
   private TypeArguments arguments() {
-    return TypeArguments.of(owner, member.getDeclaringClass());
+    return owner == member.getDeclaringClass()
+        ? TypeArguments.NONE
+        : TypeArguments.of(owner, member.getDeclaringClass());
   }
 
   private Class<?> erasedResult() {

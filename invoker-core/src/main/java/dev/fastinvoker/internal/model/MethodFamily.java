@@ -4,6 +4,7 @@ import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
+import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -22,6 +23,9 @@ public final class MethodFamily extends MemberView {
 
   /** Groups methods of one name, given subtypes first and without bridges. */
   static List<MethodFamily> group(Class<?> owner, List<Method> named) {
+    if (named.size() == 1) {
+      return List.of(new MethodFamily(owner, named));
+    }
     List<MethodFamily> families = new ArrayList<>();
     for (Method method : named) {
       if (!isUntyped(method)) {
@@ -30,7 +34,9 @@ public final class MethodFamily extends MemberView {
           at++;
         }
         if (at < families.size()) {
-          families.set(at, families.get(at).with(families.get(at).declarations.size(), method));
+          MethodFamily family = families.get(at);
+          families.set(
+              at, family.with(family.yieldsTo(method) ? 0 : family.declarations.size(), method));
         } else {
           families.add(new MethodFamily(owner, List.of(method)));
         }
@@ -62,6 +68,45 @@ public final class MethodFamily extends MemberView {
       }
     }
     families.add(new MethodFamily(owner, List.of(method)));
+  }
+
+  /**
+   * Of abstract methods that are inherited side by side, the narrowest result counts (JLS
+   * 15.12.2.5).
+   */
+  private boolean yieldsTo(Method other) {
+    if (!Modifier.isAbstract(method().getModifiers())
+        || other.getDeclaringClass().isAssignableFrom(method().getDeclaringClass())) {
+      return false;
+    }
+    Type own = of(owner, method()).genericReturnType();
+    Type theirs = of(owner, other).genericReturnType();
+    return Assignability.holds(theirs, own) && !Assignability.holds(own, theirs);
+  }
+
+  /**
+   * Returns the declaration whose generic types count. An override without any, as a class proxy
+   * writes it, has those of the nearest method with the same erasure that has some.
+   */
+  private Method typed() {
+    if (declarations.size() > 1 && isErased()) {
+      for (Method upper : declarations) {
+        if (Arrays.equals(upper.getParameterTypes(), method().getParameterTypes())
+            && !of(owner, upper).isErased()) {
+          return upper;
+        }
+      }
+    }
+    return method();
+  }
+
+  @Override
+  public Type genericTypeIn(Type viewer, int index) {
+    Type type = of(owner, typed()).genericTypeIn(viewer, index);
+    boolean covariant =
+        index == method().getParameterCount()
+            && !method().getReturnType().isAssignableFrom(Types.erase(type));
+    return covariant ? method().getReturnType() : type;
   }
 
   private MethodFamily with(int position, Method method) {
@@ -112,9 +157,8 @@ public final class MethodFamily extends MemberView {
 
   @Override
   public List<Class<?>> parameterTypes() {
-    return isUntyped(method()) && declarations.size() > 1
-        ? of(owner, declarations.get(1)).parameterTypes()
-        : super.parameterTypes();
+    return of(owner, isUntyped(method()) && declarations.size() > 1 ? declarations.get(1) : typed())
+        .parameterTypes();
   }
 
   @Override

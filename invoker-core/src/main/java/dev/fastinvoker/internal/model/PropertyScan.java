@@ -6,7 +6,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +24,9 @@ final class PropertyScan {
       Collection<Field> fields,
       List<RecordComponent> record) {
     Set<String> components = new HashSet<>();
-    record.forEach(component -> components.add(component.getName()));
+    for (RecordComponent component : record) {
+      components.add(component.getName());
+    }
     Map<String, Property> found = new TreeMap<>();
     for (MethodFamily family : methods) {
       Method method = family.method();
@@ -42,8 +44,8 @@ final class PropertyScan {
       property.writers().add(MemberView.of(type, field));
     }
     for (Property property : List.copyOf(found.values())) {
-      property.writers().sort(Comparator.comparingInt(PropertyScan::kind));
-      property.readers().sort(Comparator.comparingInt(reader -> rank(reader, property)));
+      sort(property.writers(), null);
+      sort(property.readers(), property);
       for (MemberView loser : property.readers()) {
         String fullName = loser.member().getName();
         if (!loser.equals(property.readers().get(0)) && !fullName.equals(property.name())) {
@@ -55,8 +57,30 @@ final class PropertyScan {
   }
 
   private static Property entry(Map<String, Property> found, String name) {
-    return found.computeIfAbsent(
-        name, n -> new Property(n, new ArrayList<>(), new ArrayList<>(), false));
+    Property known = found.get(name);
+    if (known == null) {
+      known = new Property(name, new ArrayList<>(2), new ArrayList<>(2), false);
+      found.put(name, known);
+    }
+    return known;
+  }
+
+  /**
+   * Sorts a property's readers by rank, or with none, writers by kind. A comparator would cost a
+   * class.
+   */
+  private static void sort(List<MemberView> views, @Nullable Property read) {
+    for (int i = 1; i < views.size(); i++) {
+      for (int at = i;
+          at > 0 && order(views.get(at - 1), read) > order(views.get(at), read);
+          at--) {
+        Collections.swap(views, at - 1, at);
+      }
+    }
+  }
+
+  private static int order(MemberView view, @Nullable Property read) {
+    return read == null ? kind(view) : rank(view, read);
   }
 
   /** Instance methods, the instance field, static methods, the static field. */

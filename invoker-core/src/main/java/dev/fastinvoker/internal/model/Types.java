@@ -1,10 +1,13 @@
 package dev.fastinvoker.internal.model;
 
 import java.lang.reflect.GenericArrayType;
+import java.lang.reflect.MalformedParameterizedTypeException;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
 import java.lang.reflect.WildcardType;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Erasure and the parts of generic types. */
 public final class Types {
@@ -39,12 +42,42 @@ public final class Types {
         : erase(array).getComponentType();
   }
 
-  /** Returns a wildcard's upper bound, a variable's erasure, and any other type unchanged. */
+  /**
+   * Returns a wildcard's or a variable's bound, and any other type unchanged. A variable whose
+   * bound leads back to a variable, as in {@code T extends List<T>}, gives its erasure.
+   */
   public static Type upperBound(Type type) {
-    if (type instanceof WildcardType wildcard) {
-      return upperBound(wildcard.getUpperBounds()[0]);
+    if (type instanceof WildcardType) {
+      return upperBound(bounds(type)[0]);
     }
-    return type instanceof TypeVariable<?> ? erase(type) : type;
+    if (!isVariable(type)) {
+      return type;
+    }
+    try {
+      return recurs(type, new ArrayList<>()) ? erase(type) : upperBound(bounds(type)[0]);
+    } catch (TypeNotPresentException | MalformedParameterizedTypeException | LinkageError e) {
+      return Object.class; // The JVM ignores a broken generic signature too.
+    }
+  }
+
+  private static boolean recurs(Type type, List<Type> path) {
+    if (type instanceof Class<?> || path.contains(type)) {
+      return !(type instanceof Class<?>);
+    }
+    Type[] parts =
+        type instanceof ParameterizedType generic
+            ? generic.getActualTypeArguments()
+            : type instanceof GenericArrayType
+                ? new Type[] {element(type)}
+                : new Type[] {bounds(type)[0]};
+    path.add(type);
+    for (Type part : parts) {
+      if (recurs(part, path)) {
+        return true;
+      }
+    }
+    path.remove(path.size() - 1);
+    return false;
   }
 
   /** Returns whether a type is a variable, of which only the bounds are known. */

@@ -1,4 +1,6 @@
-/** Not API: what a class has. No other package lists members or reads a generic signature. */
+/**
+ * Not API: what does this class have? No other package lists members or reads a generic signature.
+ */
 @NullMarked
 package dev.fastinvoker.internal.model;
 

@@ -1,4 +1,4 @@
-/** Not API: signature text, in both directions. */
+/** Not API: how is a signature read and written as text? */
 @NullMarked
 package dev.fastinvoker.internal.signature;
 

@@ -12,13 +12,20 @@ public final class Settings {
   private static final String ROUTE = "dev.fastinvoker.route";
   private static final String DUMP = "dev.fastinvoker.dump";
 
+  private static final String THRESHOLD = "dev.fastinvoker.threshold";
+  private static final String FORCED_THRESHOLD = property(THRESHOLD);
   private static final String FORCED_ROUTE = property(ROUTE);
   private static final String DUMP_FOLDER = property(DUMP);
   private static final AtomicInteger DUMPED = new AtomicInteger();
 
-  /** GraalVM sets this property while it builds an image and in the image. */
-  public static final boolean NATIVE_IMAGE =
-      !property("org.graalvm.nativeimage.imagecode").isEmpty();
+  /** GraalVM sets this while it builds an image, in the image, and under its tracing agent. */
+  private static final String IMAGE_CODE = property("org.graalvm.nativeimage.imagecode");
+
+  /** Whether the code must run as it would in a native image, which defines no classes. */
+  public static final boolean NATIVE_IMAGE = !IMAGE_CODE.isEmpty();
+
+  /** Whether reflection may leave out the members that nobody has registered. */
+  public static final boolean HIDES_MEMBERS = IMAGE_CODE.equals("runtime");
 
   private Settings() {}
 
@@ -47,6 +54,31 @@ public final class Settings {
             + ROUTE
             + " must be direct, constant-handle or reflection, but is '"
             + FORCED_ROUTE
+            + "'");
+  }
+
+  /**
+   * Returns the number of uses that get no class: the usual one, unless the property replaces it.
+   */
+  static int threshold(int usual) {
+    if (FORCED_THRESHOLD.isEmpty()) {
+      return usual;
+    }
+    try {
+      int forced = Integer.parseInt(FORCED_THRESHOLD);
+      if (forced >= 0) {
+        return forced;
+      }
+    } catch (NumberFormatException notANumber) {
+      // It is reported below.
+    }
+    throw new IllegalStateException(
+        "The system property "
+            + THRESHOLD
+            + " must be a whole number from 0 to "
+            + Integer.MAX_VALUE
+            + ", but is '"
+            + FORCED_THRESHOLD
             + "'");
   }
 

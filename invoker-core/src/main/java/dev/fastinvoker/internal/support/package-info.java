@@ -1,4 +1,7 @@
-/** Not API: primitives, names in messages, settings, and the loader-safe cache. */
+/**
+ * Not API: what do all packages need? Primitives, names in messages, settings, counts of uses and
+ * the loader-safe cache.
+ */
 @NullMarked
 package dev.fastinvoker.internal.support;
 

@@ -1,0 +1,98 @@
+package dev.fastinvoker.internal.layout;
+
+import dev.fastinvoker.internal.support.Names;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Pairs the properties that two types share by name, and leaves the others alone. */
+public final class LoosePairing {
+  private final Layouts source;
+  private final Layouts target;
+  private final List<Slot> read = new ArrayList<>();
+  private final List<Slot> written = new ArrayList<>();
+  private final Gaps gaps = new Gaps();
+
+  private LoosePairing(Layouts source, Layouts target) {
+    this.source = source;
+    this.target = target;
+  }
+
+  /** Returns the plan, or throws {@link LinkException} with every pair that does not fit. */
+  public static CopyPlan of(Layouts source, Layouts target, List<String> ignored) {
+    return new LoosePairing(source, target).plan(ignored);
+  }
+
+  private CopyPlan plan(List<String> ignored) {
+    Layout from = source.ofProperties();
+    Layout to = target.ofProperties();
+    Map<String, Slot> sources = from.byName();
+    Set<String> leftAlone = new TreeSet<>(from.names());
+    leftAlone.addAll(to.names());
+    gaps.checkIgnored(ignored, leftAlone);
+    List<String> unwritable = new ArrayList<>();
+    for (Slot slot : to.slots()) {
+      String name = slot.name();
+      Slot given = sources.get(name);
+      if (ignored.contains(name) || target.isPlumbing(name)) {
+        continue;
+      } else if (given != null && given.getter().exists() && !source.isPlumbing(name)) {
+        if (!pair(given, slot)) {
+          unwritable.add(name);
+        }
+      } else if (slot.parameter() >= 0) {
+        gaps.add("the component " + name + " has no source");
+      }
+    }
+    if (written.isEmpty() && gaps.isEmpty() && !unwritable.isEmpty()) {
+      gaps.add(
+          "nothing would be written, since "
+              + Names.simple(to.type())
+              + " has no setter for "
+              + String.join(", ", unwritable)
+              + "; Copier.exact also fills a constructor");
+    }
+    gaps.throwIfAny(from.type(), to.type());
+    for (Slot slot : written) {
+      leftAlone.remove(slot.name());
+    }
+    return new CopyPlan(from.type(), read, to.type(), written, to.creator(), leftAlone);
+  }
+
+  /** Adds a pair or a gap. Returns false if the target has no way to take the property. */
+  private boolean pair(Slot given, Slot wanted) {
+    boolean plain = wanted.parameter() >= 0 || wanted.setter().exists();
+    if (plain && Gaps.fits(given, wanted)) {
+      return add(given, wanted);
+    }
+    List<Slot> writers = new ArrayList<>();
+    for (Slot writer : target.alternatives(wanted.name(), true)) {
+      if (writer.setter().grant().callee.member() instanceof Method) {
+        writers.add(writer);
+      }
+    }
+    // A getter may show its field as another type, as java.awt.Point's do.
+    if (plain && (source.type() == target.type() || writers.isEmpty())) {
+      for (Slot writer : target.alternatives(wanted.name(), true)) {
+        for (Slot reader : source.alternatives(wanted.name(), false)) {
+          if (Gaps.fits(reader, writer)) {
+            return add(reader, writer);
+          }
+        }
+      }
+    }
+    if (!plain && writers.isEmpty()) {
+      return false;
+    }
+    Slot chosen = gaps.choose(given, plain ? List.of(wanted) : writers);
+    return chosen == null || add(given, chosen);
+  }
+
+  private boolean add(Slot reader, Slot writer) {
+    read.add(reader);
+    return written.add(writer);
+  }
+}

@@ -1,0 +1,103 @@
+package dev.fastinvoker.proxy;
+
+import dev.fastinvoker.internal.access.Grant;
+import dev.fastinvoker.internal.codegen.ReflectiveProxy;
+import dev.fastinvoker.internal.invoke.BaseInvoker;
+import dev.fastinvoker.internal.invoke.Waitlist;
+import dev.fastinvoker.internal.model.MethodFamily;
+import dev.fastinvoker.internal.support.Primitives;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Array;
+import java.lang.reflect.Method;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One method of a facade, which calls one of the target's, perhaps through interceptors. */
+final class Delegation extends Forwarding {
+  private final Grant grant;
+  private final MethodFamily wanted;
+
+  /** Whether the state is a {@link Chain}, and not the target. */
+  private final boolean intercepted;
+
+  /** Whether the match was by variable arity, so that the trailing arguments need an array. */
+  private final boolean packs;
+
+  private final List<Class<?>> given;
+  private final List<Class<?>> taken;
+
+  /** Made at first use, since a generated class seldom needs it. It races harmlessly. */
+  private @Nullable BaseInvoker invoker;
+
+  Delegation(Grant grant, MethodFamily wanted, boolean intercepted) {
+    this.grant = grant;
+    this.wanted = wanted;
+    this.intercepted = intercepted;
+    this.given = wanted.parameterTypes();
+    this.taken = grant.callee.parameterTypes();
+    int last = taken.size() - 1;
+    this.packs =
+        ((Method) grant.callee.member()).isVarArgs()
+            && !(given.size() == taken.size() && taken.get(last).isAssignableFrom(given.get(last)));
+  }
+
+  private BaseInvoker invoker() {
+    BaseInvoker known = invoker;
+    if (known == null) {
+      known = Waitlist.invoker(grant);
+      invoker = known;
+    }
+    return known;
+  }
+
+  /** Unboxing is left to a handle, since it would name a class of the library. */
+  @Override
+  @Nullable Grant plainCall() {
+    Class<?> result = wanted.returnType();
+    boolean plain =
+        !intercepted
+            && !packs
+            && (result == void.class
+                || result.isPrimitive() == grant.callee.returnType().isPrimitive());
+    for (int i = 0; plain && i < taken.size(); i++) {
+      plain = given.get(i).isPrimitive() == taken.get(i).isPrimitive();
+    }
+    return plain ? grant : null;
+  }
+
+  @Override
+  MethodHandle handle(MethodType signature) {
+    MethodHandle body = intercepted ? InterceptedCalls.entry(invoker(), grant) : grant.handle();
+    if (body == null) {
+      return super.handle(signature);
+    }
+    if (!intercepted && grant.callee.receiverType() == null) {
+      body = MethodHandles.dropArguments(body, 0, Object.class);
+    }
+    return packs
+        ? body.asCollector(taken.get(taken.size() - 1), given.size() - taken.size() + 1)
+        : body;
+  }
+
+  @Override
+  public @Nullable Object run(Object state, @Nullable Object[] args) throws Throwable {
+    @Nullable Object[] arranged = new Object[taken.size()];
+    int fixed = arranged.length - (packs ? 1 : 0);
+    for (int i = 0; i < fixed; i++) {
+      arranged[i] = ReflectiveProxy.cast(taken.get(i), args[i]);
+    }
+    if (packs) {
+      Class<?> element = taken.get(fixed).getComponentType();
+      Object rest = Array.newInstance(element, args.length - fixed);
+      for (int i = fixed; i < args.length; i++) {
+        Primitives.store(rest, i - fixed, ReflectiveProxy.cast(element, args[i]));
+      }
+      arranged[fixed] = rest;
+    }
+    return intercepted
+        ? BoxedCall.of(invoker()).start((Chain) state, ((Chain) state).target, arranged)
+        : invoker().invoke(state, arranged);
+  }
+}
