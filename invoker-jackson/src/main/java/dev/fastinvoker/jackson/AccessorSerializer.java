@@ -3,6 +3,7 @@ package dev.fastinvoker.jackson;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.ser.BeanPropertyWriter;
 import com.fasterxml.jackson.databind.ser.BeanSerializer;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,10 @@ final class AccessorSerializer extends BeanSerializer {
 
   private final Leftovers leftovers;
 
-  /** Made at first use, when Jackson has resolved the writers. */
+  /** Set when Jackson has resolved the writers. Another thread may use this object before that. */
+  private transient volatile @Nullable Waiting waiting;
+
+  /** Made when the type is hot. */
   private transient volatile Stretch @Nullable [] stretches;
 
   AccessorSerializer(BeanSerializer stock, Leftovers leftovers) {
@@ -25,18 +29,44 @@ final class AccessorSerializer extends BeanSerializer {
   }
 
   @Override
+  public void resolve(SerializerProvider context) throws JsonMappingException {
+    super.resolve(context);
+    boolean doubtful = false;
+    for (BeanPropertyWriter writer : _props) {
+      doubtful |=
+          writer.getClass() == BeanPropertyWriter.class
+              && writer.getMember() != null
+              && MemberAccess.mayBeRefused(writer.getMember().getMember());
+    }
+    stretches = null;
+    waiting = new Waiting(_handledType, "jackson2 writing", doubtful);
+  }
+
+  /** Returns null while the writing is Jackson's. */
+  private Stretch @Nullable [] whileCold() {
+    Waiting known = waiting;
+    if (known != null && known.isOver()) {
+      try {
+        stretches = Stretch.allOf(_handledType, _props, leftovers);
+      } catch (OutOfMemoryError | LinkageError cannotDefine) {
+        known.postpone();
+      }
+    }
+    return stretches;
+  }
+
+  @Override
   protected void serializeFields(Object bean, JsonGenerator out, SerializerProvider provider)
       throws IOException {
-    if ((_filteredProps != null && provider.getActiveView() != null)
+    Stretch[] all = stretches;
+    all = all != null ? all : whileCold();
+    if (all == null
+        || (_filteredProps != null && provider.getActiveView() != null)
         || !_handledType.isInstance(bean)) {
       super.serializeFields(bean, out, provider);
       return;
     }
-    Stretch[] all = stretches;
-    if (all == null) {
-      all = Stretch.allOf(_handledType, _props, leftovers);
-      stretches = all;
-    }
+
     for (Stretch stretch : all) {
       GeneratorSink sink = new GeneratorSink(stretch.outputs, bean, out, provider);
       try {

@@ -9,9 +9,6 @@ import dev.fastinvoker.Invoker;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
-import java.util.Objects;
-import java.util.function.BiConsumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,48 +19,62 @@ final class InvokerInstantiator extends StdValueInstantiator {
   private static final long serialVersionUID = 1L;
 
   // Null where Jackson makes the call, as it does for all after deserialization of a mapper.
-  private final transient @Nullable Invoker byDefault;
-  private final transient @Nullable Invoker byProperties;
-  private final transient @Nullable Invoker byDelegate;
-  private final transient @Nullable Invoker byString;
-  private final transient @Nullable Invoker byInt;
-  private final transient @Nullable Invoker byLong;
+  private final transient @Nullable WaitingMember byDefault;
+  private final transient @Nullable WaitingMember byProperties;
+  private final transient @Nullable WaitingMember byDelegate;
+  private final transient @Nullable WaitingMember byString;
+  private final transient @Nullable WaitingMember byInt;
+  private final transient @Nullable WaitingMember byLong;
 
-  /** Tells {@code left} the name of each creator that is left to Jackson, and the reason. */
+  /** The bean, which a builder's instantiator does not make itself. */
+  private final Class<?> type;
+
   InvokerInstantiator(
       StdValueInstantiator stock,
+      Class<?> type,
       DeserializationConfig config,
-      BiConsumer<String, @Nullable String> left) {
+      Leftovers leftovers) {
     super(stock);
-    this.byDefault = link(_defaultCreator, config, left);
-    this.byProperties = link(_withArgsCreator, config, left);
-    this.byDelegate = _delegateArguments == null ? link(_delegateCreator, config, left) : null;
-    this.byString = link(_fromStringCreator, config, left);
-    this.byInt = link(_fromIntCreator, config, left);
-    this.byLong = link(_fromLongCreator, config, left);
-    Stream.of(
-            _arrayDelegateCreator,
-            _fromBigIntegerCreator,
-            _fromDoubleCreator,
-            _fromBigDecimalCreator,
-            _fromBooleanCreator,
-            _delegateArguments == null ? null : _delegateCreator)
-        .filter(Objects::nonNull)
-        .forEach(creator -> left.accept(nameOf(creator), "this kind of creator is not replaced"));
+    this.type = type;
+    this.byDefault = link(_defaultCreator, config, leftovers);
+    this.byProperties = link(_withArgsCreator, config, leftovers);
+    this.byDelegate = _delegateArguments == null ? link(_delegateCreator, config, leftovers) : null;
+    this.byString = link(_fromStringCreator, config, leftovers);
+    this.byInt = link(_fromIntCreator, config, leftovers);
+    this.byLong = link(_fromLongCreator, config, leftovers);
+    AnnotatedWithParams[] others = {
+      _arrayDelegateCreator,
+      _fromBigIntegerCreator,
+      _fromDoubleCreator,
+      _fromBigDecimalCreator,
+      _fromBooleanCreator
+    };
+    for (AnnotatedWithParams creator : others) {
+      notReplaced(creator, leftovers);
+    }
+    notReplaced(_delegateArguments == null ? null : _delegateCreator, leftovers);
   }
 
-  private static @Nullable Invoker link(
-      @Nullable AnnotatedWithParams creator,
-      DeserializationConfig config,
-      BiConsumer<String, @Nullable String> left) {
+  private void notReplaced(@Nullable AnnotatedWithParams creator, Leftovers leftovers) {
+    if (creator != null) {
+      leftovers.add(type, nameOf(creator), "reading", "this kind of creator is not replaced");
+    }
+  }
+
+  private static @Nullable Invoker hot(@Nullable WaitingMember creator) {
+    return creator == null ? null : creator.invoker();
+  }
+
+  private @Nullable WaitingMember link(
+      @Nullable AnnotatedWithParams creator, DeserializationConfig config, Leftovers leftovers) {
     if (creator == null) {
       return null;
     }
     try {
       MemberAccess.open(config, creator);
-      return MemberAccess.invoker(creator, false);
+      return new WaitingMember(creator.getMember());
     } catch (IllegalArgumentException | SecurityException e) {
-      left.accept(nameOf(creator), e.getMessage());
+      leftovers.add(type, nameOf(creator), "reading", e.getMessage());
       return null;
     }
   }
@@ -74,8 +85,9 @@ final class InvokerInstantiator extends StdValueInstantiator {
 
   @Override
   public @Nullable Object createUsingDefault(DeserializationContext context) throws IOException {
+    Invoker invoker = hot(byDefault);
     try {
-      return byDefault == null ? super.createUsingDefault(context) : byDefault.invokeWrapped(null);
+      return invoker == null ? super.createUsingDefault(context) : invoker.invokeWrapped(null);
     } catch (InvocationTargetException e) {
       return context.handleInstantiationProblem(_valueClass, null, rewrapCtorProblem(context, e));
     }
@@ -84,9 +96,10 @@ final class InvokerInstantiator extends StdValueInstantiator {
   @Override
   public @Nullable Object createFromObjectWith(
       DeserializationContext context, @Nullable Object[] args) throws IOException {
-    if (byProperties != null) {
+    Invoker invoker = hot(byProperties);
+    if (invoker != null) {
       try {
-        return byProperties.invokeWrapped(null, args);
+        return invoker.invokeWrapped(null, args);
       } catch (InvocationTargetException e) {
         return context.handleInstantiationProblem(_valueClass, args, rewrapCtorProblem(context, e));
       } catch (InvalidCallException unfit) {
@@ -99,9 +112,10 @@ final class InvokerInstantiator extends StdValueInstantiator {
   @Override
   public @Nullable Object createUsingDelegate(
       DeserializationContext context, @Nullable Object delegate) throws IOException {
-    if (byDelegate != null) {
+    Invoker invoker = hot(byDelegate);
+    if (invoker != null) {
       try {
-        return byDelegate.invokeWrapped(null, delegate);
+        return invoker.invokeWrapped(null, delegate);
       } catch (InvocationTargetException e) {
         throw rewrapCtorProblem(context, e);
       } catch (InvalidCallException unfit) {
@@ -114,23 +128,28 @@ final class InvokerInstantiator extends StdValueInstantiator {
   @Override
   public @Nullable Object createFromString(DeserializationContext context, String value)
       throws IOException {
-    return byString == null
+    Invoker invoker = hot(byString);
+    return invoker == null
         ? super.createFromString(context, value)
-        : fromScalar(byString, context, value);
+        : fromScalar(invoker, context, value);
   }
 
   @Override
   public @Nullable Object createFromInt(DeserializationContext context, int value)
       throws IOException {
-    return byInt == null ? super.createFromInt(context, value) : fromScalar(byInt, context, value);
+    Invoker invoker = hot(byInt);
+    return invoker == null
+        ? super.createFromInt(context, value)
+        : fromScalar(invoker, context, value);
   }
 
   @Override
   public @Nullable Object createFromLong(DeserializationContext context, long value)
       throws IOException {
-    return byLong == null
+    Invoker invoker = hot(byLong);
+    return invoker == null
         ? super.createFromLong(context, value)
-        : fromScalar(byLong, context, value);
+        : fromScalar(invoker, context, value);
   }
 
   private @Nullable Object fromScalar(Invoker creator, DeserializationContext context, Object value)

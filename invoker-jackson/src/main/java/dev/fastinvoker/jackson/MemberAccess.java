@@ -3,14 +3,11 @@ package dev.fastinvoker.jackson;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.cfg.MapperConfig;
 import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
-import dev.fastinvoker.Invoker;
-import dev.fastinvoker.Invokers;
 import dev.fastinvoker.LinkException;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
-import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 
 /** Gets invokers with the access that the mapper has, and no more. */
@@ -44,13 +41,18 @@ final class MemberAccess {
     }
   }
 
-  static Invoker invoker(AnnotatedMember annotated, boolean setter) {
-    Member member = annotated.getMember();
-    if (member instanceof Field field) {
-      return setter ? Invokers.setter(field) : Invokers.getter(field);
+  /**
+   * Returns whether the library may refuse a member that Jackson can use. The reason is then wanted
+   * at once, for {@code leftToJackson()}.
+   */
+  @SuppressWarnings("deprecation") // The flag itself is the question.
+  static boolean mayBeRefused(Member member) {
+    Class<?> owner = member.getDeclaringClass();
+    if (member instanceof Constructor<?> && Modifier.isAbstract(owner.getModifiers())) {
+      return true;
     }
-    return member instanceof Method method
-        ? Invokers.of(method)
-        : Invokers.of((Constructor<?>) member);
+    return !((AccessibleObject) member).isAccessible()
+        && (!owner.getModule().isExported(owner.getPackageName())
+            || (member instanceof Field && Modifier.isFinal(member.getModifiers())));
   }
 }

@@ -9,14 +9,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives an accessor one bean's values in the order of the input, up to a name that it lacks. */
 final class ParserSource implements ValueSource.AnyOrder {
-  private final InvokerProperty[] properties;
-  private final ExpectedProperties expected;
+  private final PropertyInput[] properties;
+  private final ReadingPlan plan;
   private final JsonParser in;
   private final DeserializationContext context;
   private final Object bean;
 
   /** Whether the parser is asked to compare each name with the one that should follow. */
-  private boolean compares;
+  private final boolean compares;
 
   /** The index of the name that the parser is at when a pass starts, or -1. */
   int first;
@@ -27,18 +27,14 @@ final class ParserSource implements ValueSource.AnyOrder {
   /** Whether the value has been handed over, so that a failure is the setter's. */
   boolean setting;
 
-  /** Whether a property has come after one that Jackson writes later. */
-  boolean shuffled;
-
   ParserSource(
-      InvokerProperty[] properties,
-      ExpectedProperties expected,
+      ReadingPlan plan,
       boolean compares,
       JsonParser in,
       DeserializationContext context,
       Object bean) {
-    this.properties = properties;
-    this.expected = expected;
+    this.properties = plan.inputs;
+    this.plan = plan;
     this.in = in;
     this.context = context;
     this.bean = bean;
@@ -63,30 +59,17 @@ final class ParserSource implements ValueSource.AnyOrder {
 
   /** Moves on from a value, and returns the index of the name that follows it, or -1. */
   private int nextName() throws IOException {
-    int following = current + 1;
+    int last = current;
     current = -1;
     setting = false;
-    String name;
-    if (!compares || following == expected.names.length) {
-      name = in.nextFieldName();
-    } else if (in.nextFieldName(expected.names[following])) {
-      return following;
-    } else {
-      name = in.hasToken(JsonToken.FIELD_NAME) ? in.currentName() : null;
-    }
-    int index = name == null ? -1 : expected.indexOf(name);
-    if (index >= 0 && index < following) { // A gap would only be a missing property.
-      shuffled = true;
-      compares = false;
-    }
-    return index;
+    return plan.nextName(in, last, compares);
   }
 
   @Override
   public @Nullable Object get(int index) throws IOException {
-    InvokerProperty property = properties[index];
+    PropertyInput property = properties[index];
     Object value = property.deserialize(in, context);
-    if (value != null && !property.setter.type.isInstance(value)) {
+    if (value != null && !property.type.isInstance(value)) {
       property.store(in, bean, value); // It fails, in Jackson's words.
     }
     setting = true;

@@ -14,9 +14,8 @@ import com.fasterxml.jackson.databind.deser.std.StdValueInstantiator;
 import dev.fastinvoker.LinkException;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
-import java.util.function.BiConsumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Replaces each plain setter, field and instantiator, and the plain bean deserializer. It is
@@ -36,7 +35,9 @@ final class ReadingModifier extends BeanDeserializerModifier implements Serializ
       DeserializationConfig config, BeanDescription bean, BeanDeserializerBuilder builder) {
     Class<?> type = bean.getBeanClass();
     List<SettableBeanProperty> properties = new ArrayList<>();
-    builder.getProperties().forEachRemaining(properties::add);
+    for (Iterator<SettableBeanProperty> all = builder.getProperties(); all.hasNext(); ) {
+      properties.add(all.next());
+    }
     for (SettableBeanProperty property : properties) {
       try {
         if (!(property instanceof CreatorProperty)) {
@@ -46,15 +47,16 @@ final class ReadingModifier extends BeanDeserializerModifier implements Serializ
         leftovers.add(type, property.getName(), "reading", e.getMessage());
       }
     }
-    BiConsumer<String, @Nullable String> left =
-        (creator, reason) -> leftovers.add(type, creator, "reading", reason);
+
     if (builder.getValueInstantiator().getClass() == StdValueInstantiator.class) {
       builder.setValueInstantiator(
           new InvokerInstantiator(
-              (StdValueInstantiator) builder.getValueInstantiator(), config, left));
+              (StdValueInstantiator) builder.getValueInstantiator(), type, config, leftovers));
     } else {
-      left.accept(
+      leftovers.add(
+          type,
           "new",
+          "reading",
           "it has its own instantiator, " + builder.getValueInstantiator().getClass().getName());
     }
     return builder;
@@ -73,14 +75,14 @@ final class ReadingModifier extends BeanDeserializerModifier implements Serializ
       throw new LinkException("it is unwrapped");
     }
     MemberAccess.open(config, property.getMember());
-    return new InvokerProperty(property, new Setter(property.getMember()));
+    return new PropertyInput(property);
   }
 
   @Override
   public JsonDeserializer<?> modifyDeserializer(
       DeserializationConfig config, BeanDescription bean, JsonDeserializer<?> deserializer) {
     return deserializer.getClass() == BeanDeserializer.class
-        ? new InOrderDeserializer((BeanDeserializer) deserializer, leftovers)
+        ? new AccessorDeserializer((BeanDeserializer) deserializer, leftovers)
         : deserializer;
   }
 }

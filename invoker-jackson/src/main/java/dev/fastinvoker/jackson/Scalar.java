@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.deser.std.StringDeserializer;
 import com.fasterxml.jackson.databind.ser.std.BooleanSerializer;
 import com.fasterxml.jackson.databind.ser.std.NumberSerializers;
 import com.fasterxml.jackson.databind.ser.std.StringSerializer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The types that go between JSON and a bean without a box or a call of Jackson's own handler. */
@@ -40,13 +39,13 @@ enum Scalar {
   /** Returns NONE unless the serializer or deserializer is Jackson's plain one for the type. */
   static Scalar of(Class<?> type, @Nullable Object handler) {
     Class<?> handling = handler == null ? null : handler.getClass();
-    return Stream.of(values())
-        .filter(
-            scalar ->
-                scalar.type == type
-                    && (handling == scalar.serializer || handling == scalar.deserializer))
-        .findFirst()
-        .orElse(NONE);
+    for (Scalar scalar : values()) {
+      if (scalar.type == type
+          && (handling == scalar.serializer || handling == scalar.deserializer)) {
+        return scalar;
+      }
+    }
+    return NONE;
   }
 
   /** Returns the token that the plain deserializer takes without a thought; for a boolean, true. */

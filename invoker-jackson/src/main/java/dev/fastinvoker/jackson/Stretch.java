@@ -3,6 +3,7 @@ package dev.fastinvoker.jackson;
 import com.fasterxml.jackson.databind.ser.BeanPropertyWriter;
 import dev.fastinvoker.LinkException;
 import dev.fastinvoker.bean.BeanAccessor;
+import java.lang.reflect.Member;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -30,21 +31,19 @@ final class Stretch {
     } else if (writer.isVirtual()) {
       return "it is virtual";
     }
-    return writer.getClass() == BeanPropertyWriter.class
-        ? null
-        : "it has its own writer, " + writer.getClass().getName();
+    if (writer.getClass() != BeanPropertyWriter.class) {
+      return "it has its own writer, " + writer.getClass().getName();
+    }
+    return MemberAccess.isOpen(writer.getMember()) ? null : MemberAccess.CLOSED;
   }
 
   static Stretch[] allOf(Class<?> type, BeanPropertyWriter[] writers, Leftovers leftovers) {
     List<Stretch> stretches = new ArrayList<>();
     List<BeanPropertyWriter> open = new ArrayList<>();
     for (BeanPropertyWriter writer : writers) {
-      boolean plain = obstacle(writer) == null;
-      if (plain && MemberAccess.isOpen(writer.getMember())) {
+      if (obstacle(writer) == null) {
         open.add(writer);
         continue;
-      } else if (plain) {
-        leftovers.add(type, writer.getName(), "writing", MemberAccess.CLOSED);
       }
       close(type, open, stretches, leftovers);
       stretches.add(alone(writer));
@@ -62,13 +61,16 @@ final class Stretch {
       Class<?> type, List<BeanPropertyWriter> open, List<Stretch> stretches, Leftovers leftovers) {
     try {
       if (!open.isEmpty()) {
-        BeanAccessor<?> accessor =
-            BeanAccessor.ofGetters(
-                type, open.stream().map(writer -> writer.getMember().getMember()).toList());
+        List<Member> getters = new ArrayList<>();
+        PropertyOutput[] outputs = new PropertyOutput[open.size()];
+        for (BeanPropertyWriter writer : open) {
+          outputs[getters.size()] = new PropertyOutput(writer);
+          getters.add(writer.getMember().getMember());
+        }
         stretches.add(
             new Stretch(
-                (BeanAccessor<Object>) accessor,
-                open.stream().map(PropertyOutput::new).toArray(PropertyOutput[]::new),
+                (BeanAccessor<Object>) BeanAccessor.ofGetters(type, getters),
+                outputs,
                 open.get(0)));
       }
     } catch (LinkException | SecurityException e) {

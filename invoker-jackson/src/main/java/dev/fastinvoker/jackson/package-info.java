@@ -1,4 +1,7 @@
-/** The Jackson 2 module: {@link dev.fastinvoker.jackson.InvokerModule}. */
+/**
+ * How does Jackson 2 get to use generated code? Through {@link
+ * dev.fastinvoker.jackson.InvokerModule}.
+ */
 @NullMarked
 package dev.fastinvoker.jackson;
 

@@ -23,12 +23,28 @@ import tools.jackson.databind.util.TokenBuffer;
 final class AccessorDeserializer extends BeanDeserializer {
   private final Leftovers leftovers;
 
-  /** Made at first use, when Jackson has resolved the properties. */
+  /**
+   * Whether Jackson has resolved the properties. Another thread may use this object before that.
+   */
+  private volatile boolean resolved;
+
+  /** Set at the first use after that. */
+  private volatile @Nullable Waiting waiting;
+
+  /** Made when the type is hot. */
   private volatile @Nullable ReadingPlan plan;
 
   AccessorDeserializer(BeanDeserializer stock, Leftovers leftovers) {
     super(stock);
     this.leftovers = leftovers;
+  }
+
+  @Override
+  public void resolve(DeserializationContext context) {
+    resolved = false;
+    plan = null;
+    super.resolve(context);
+    resolved = true;
   }
 
   /** Jackson's method refuses to unwrap a subclass, so it is asked of a plain copy. */
@@ -51,37 +67,66 @@ final class AccessorDeserializer extends BeanDeserializer {
       return null;
     }
     ReadingPlan known = plan;
-    if (known == null || known.matched != _propsByIndex) {
-      known = newPlan();
-      plan = known;
-    }
-    return known;
+    return known != null && known.matched == _propsByIndex ? known : whileCold();
   }
 
-  private ReadingPlan newPlan() {
-    String obstacle = "it has a creator, or unwrapped or external properties";
-    if (_objectIdReader != null || _injectables != null) {
-      obstacle = "it has an object id or injected values";
-    } else if (_beanProperties.isCaseInsensitive()) {
-      obstacle = "its names are matched without regard to case";
-    } else if (!_nonStandardCreation && ReadingPlan.hasAliases(_propsByIndex)) {
-      obstacle =
-          "it has aliases"; // Which name a failure then reports depends on Jackson's version.
-    } else if (!_nonStandardCreation) {
-      return ReadingPlan.bySetters(handledType(), _propsByIndex, leftovers);
-    } else if (_beanType.isRecordType()) {
-      ReadingPlan record =
-          isPlainRecord() ? ReadingPlan.byConstructor(_propsByIndex, _propertyBasedCreator) : null;
-      if (record != null) {
-        return record;
-      }
-      obstacle =
-          Versions.CREATES_AT_THE_END
-              ? "it has more than plain components"
-              : "records need Jackson 3.1";
+  /** Returns null while the reading is Jackson's. */
+  private @Nullable ReadingPlan whileCold() {
+    if (!resolved) {
+      return null;
     }
-    leftovers.add(handledType(), "*", "reading", obstacle);
-    return ReadingPlan.byJackson(_propsByIndex);
+    Waiting known = waiting;
+    if (known == null) {
+      known = new Waiting(handledType(), "jackson3 reading", survey());
+      waiting = known;
+    }
+    if (!known.isOver()) {
+      return null;
+    }
+    try {
+      ReadingPlan made =
+          obstacle() != null
+              ? ReadingPlan.byJackson(_propsByIndex)
+              : _nonStandardCreation
+                  ? ReadingPlan.byConstructor(_propsByIndex, _propertyBasedCreator)
+                  : ReadingPlan.bySetters(handledType(), _propsByIndex, leftovers);
+      plan = made;
+      return made;
+    } catch (OutOfMemoryError | LinkageError cannotDefine) {
+      known.postpone();
+      return null;
+    }
+  }
+
+  /** Notes what is left to Jackson, and returns whether the library may refuse a setter. */
+  private boolean survey() {
+    String obstacle = obstacle();
+    if (obstacle != null) {
+      leftovers.add(handledType(), "*", "reading", obstacle);
+    }
+    return obstacle == null
+        && !_nonStandardCreation
+        && ReadingPlan.survey(handledType(), _propsByIndex, leftovers);
+  }
+
+  /** Returns why the whole type stays Jackson's, or null. */
+  private @Nullable String obstacle() {
+    if (_objectIdReader != null || _injectables != null) {
+      return "it has an object id or injected values";
+    } else if (_beanProperties.isCaseInsensitive()) {
+      return "its names are matched without regard to case";
+    } else if (!_nonStandardCreation) {
+      // Which name a failure reports for an alias depends on Jackson's version.
+      return ReadingPlan.hasAliases(_propsByIndex) ? "it has aliases" : null;
+    } else if (!_beanType.isRecordType()) {
+      return "it has a creator, or unwrapped or external properties";
+    } else if (isPlainRecord()
+        && ReadingPlan.parametersOf(_propsByIndex, _propertyBasedCreator) != null) {
+      return null;
+    }
+    return Versions.CREATES_AT_THE_END
+        ? "it has more than plain components"
+        : "records need Jackson 3.1";
   }
 
   private boolean isPlainRecord() {
@@ -100,7 +145,8 @@ final class AccessorDeserializer extends BeanDeserializer {
 
   @Override
   public Object deserialize(JsonParser in, DeserializationContext context) {
-    ReadingPlan known = plan(context);
+    // A creator's use is counted where its properties are read.
+    ReadingPlan known = _nonStandardCreation && waiting != null ? null : plan(context);
     if (known == null
         || known.accessor == null
         || in.canReadObjectId()

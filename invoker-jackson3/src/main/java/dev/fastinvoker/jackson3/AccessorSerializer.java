@@ -15,7 +15,10 @@ import tools.jackson.databind.ser.bean.BeanSerializerBase;
 final class AccessorSerializer extends BeanSerializer {
   private final Leftovers leftovers;
 
-  /** Made at first use, when Jackson has resolved the writers. */
+  /** Set when Jackson has resolved the writers. Another thread may use this object before that. */
+  private volatile @Nullable Waiting waiting;
+
+  /** Made when the type is hot. */
   private volatile Stretch @Nullable [] stretches;
 
   AccessorSerializer(BeanSerializerBase stock, Leftovers leftovers) {
@@ -24,17 +27,42 @@ final class AccessorSerializer extends BeanSerializer {
   }
 
   @Override
+  public void resolve(SerializationContext context) {
+    super.resolve(context);
+    boolean doubtful = false;
+    for (BeanPropertyWriter writer : _props) {
+      doubtful |=
+          writer.getClass() == BeanPropertyWriter.class
+              && writer.getMember() != null
+              && MemberAccess.mayBeRefused(writer.getMember().getMember());
+    }
+    stretches = null;
+    waiting = new Waiting(_handledType, "jackson3 writing", doubtful);
+  }
+
+  /** Returns null while the writing is Jackson's. */
+  private Stretch @Nullable [] whileCold() {
+    Waiting known = waiting;
+    if (known != null && known.isOver()) {
+      try {
+        stretches = Stretch.allOf(_handledType, _props, leftovers);
+      } catch (OutOfMemoryError | LinkageError cannotDefine) {
+        known.postpone();
+      }
+    }
+    return stretches;
+  }
+
+  @Override
   protected void _serializePropertiesNoView(
       Object bean, JsonGenerator out, SerializationContext context, BeanPropertyWriter[] writers) {
-    if (writers != _props || !_handledType.isInstance(bean)) {
+    Stretch[] all = stretches;
+    all = all != null ? all : whileCold();
+    if (all == null || writers != _props || !_handledType.isInstance(bean)) {
       super._serializePropertiesNoView(bean, out, context, writers);
       return;
     }
-    Stretch[] all = stretches;
-    if (all == null) {
-      all = Stretch.allOf(_handledType, _props, leftovers);
-      stretches = all;
-    }
+
     for (Stretch stretch : all) {
       GeneratorSink sink = new GeneratorSink(stretch.outputs, bean, out, context);
       try {

@@ -2,11 +2,8 @@ package dev.fastinvoker.jackson3;
 
 import dev.fastinvoker.InvalidCallException;
 import dev.fastinvoker.Invoker;
-import dev.fastinvoker.Invokers;
 import dev.fastinvoker.LinkException;
-import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Method;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.deser.std.StdValueInstantiator;
@@ -19,8 +16,8 @@ import tools.jackson.databind.util.ClassUtil;
  */
 final class InvokerInstantiator extends StdValueInstantiator {
   // Null where Jackson makes the call.
-  private final @Nullable Invoker byDefault;
-  private final @Nullable Invoker byProperties;
+  private final @Nullable WaitingMember byDefault;
+  private final @Nullable WaitingMember byProperties;
 
   InvokerInstantiator(StdValueInstantiator stock, Leftovers leftovers) {
     super(stock);
@@ -28,16 +25,14 @@ final class InvokerInstantiator extends StdValueInstantiator {
     this.byProperties = link(_withArgsCreator, leftovers);
   }
 
-  private @Nullable Invoker link(@Nullable AnnotatedWithParams creator, Leftovers leftovers) {
+  private @Nullable WaitingMember link(@Nullable AnnotatedWithParams creator, Leftovers leftovers) {
     if (creator == null) {
       return null;
     }
     String reason = MemberAccess.CLOSED;
     try {
       if (MemberAccess.isOpen(creator)) {
-        return creator.getMember() instanceof Method method
-            ? Invokers.of(method)
-            : Invokers.of((Constructor<?>) creator.getMember());
+        return new WaitingMember(creator.getMember());
       }
     } catch (LinkException | SecurityException e) {
       reason = String.valueOf(e.getMessage());
@@ -48,11 +43,12 @@ final class InvokerInstantiator extends StdValueInstantiator {
 
   @Override
   public @Nullable Object createUsingDefault(DeserializationContext context) {
-    if (byDefault == null) {
+    Invoker invoker = byDefault == null ? null : byDefault.invoker();
+    if (invoker == null) {
       return super.createUsingDefault(context);
     }
     try {
-      return byDefault.invoke0(null);
+      return invoker.invoke0(null);
     } catch (Exception e) { // The creator's checked ones too.
       return context.handleInstantiationProblem(_valueClass, null, rewrapCtorProblem(context, e));
     }
@@ -61,9 +57,10 @@ final class InvokerInstantiator extends StdValueInstantiator {
   @Override
   public @Nullable Object createFromObjectWith(
       DeserializationContext context, @Nullable Object[] args) {
-    if (byProperties != null) {
+    Invoker invoker = byProperties == null ? null : byProperties.invoker();
+    if (invoker != null) {
       try {
-        return byProperties.invokeWrapped(null, args);
+        return invoker.invokeWrapped(null, args);
       } catch (InvocationTargetException e) {
         Throwable failure = e.getTargetException();
         ClassUtil.throwIfError(failure);

@@ -8,9 +8,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.deser.CreatorProperty;
@@ -48,15 +46,20 @@ final class ReadingPlan {
       SettableBeanProperty @Nullable [] parameters) {
     this.matched = matched;
     this.byMatch = byMatch;
-    this.inputs = Stream.of(byMatch).filter(Objects::nonNull).toArray(PropertyInput[]::new);
+    List<PropertyInput> taken = new ArrayList<>();
+    for (PropertyInput input : byMatch) {
+      if (input != null) {
+        taken.add(input);
+      }
+    }
+    this.inputs = taken.toArray(NONE);
     this.accessor = accessor;
     this.parameters = parameters;
-    this.longestName =
-        4
-            + Stream.of(matched)
-                .mapToInt(p -> p.getName().getBytes(StandardCharsets.UTF_8).length)
-                .max()
-                .orElse(0);
+    int longest = 0;
+    for (SettableBeanProperty property : matched) {
+      longest = Math.max(longest, property.getName().getBytes(StandardCharsets.UTF_8).length);
+    }
+    this.longestName = longest + 4;
   }
 
   /** An alias repeats a property after all the others. */
@@ -70,18 +73,33 @@ final class ReadingPlan {
     return new ReadingPlan(matched, NONE, null, null);
   }
 
+  private static @Nullable String obstacle(SettableBeanProperty property) {
+    if (!(property instanceof MethodProperty)) {
+      return "it is read by " + property.getClass().getName();
+    }
+    return MemberAccess.isOpen(property.getMember()) ? null : MemberAccess.CLOSED;
+  }
+
+  /** Notes the properties that are left to Jackson, and returns whether another may be refused. */
+  static boolean survey(Class<?> type, SettableBeanProperty[] matched, Leftovers leftovers) {
+    boolean doubtful = false;
+    for (SettableBeanProperty property : matched) {
+      String obstacle = obstacle(property);
+      if (obstacle != null) {
+        leftovers.add(type, property.getName(), "reading", obstacle);
+      }
+      doubtful |= obstacle == null && MemberAccess.mayBeRefused(property.getMember().getMember());
+    }
+    return doubtful;
+  }
+
   @SuppressWarnings("unchecked") // The deserializer tests each bean's class.
   static ReadingPlan bySetters(Class<?> type, SettableBeanProperty[] matched, Leftovers leftovers) {
     @Nullable PropertyInput[] byMatch = new PropertyInput[matched.length];
     List<Member> setters = new ArrayList<>();
     for (int match = 0; match < matched.length; match++) {
       SettableBeanProperty property = matched[match];
-      if (!(property instanceof MethodProperty)) {
-        leftovers.add(
-            type, property.getName(), "reading", "it is read by " + property.getClass().getName());
-      } else if (!MemberAccess.isOpen(property.getMember())) {
-        leftovers.add(type, property.getName(), "reading", MemberAccess.CLOSED);
-      } else {
+      if (obstacle(property) == null) {
         byMatch[match] = new PropertyInput(property, setters.size());
         setters.add(property.getMember().getMember());
       }
@@ -96,24 +114,31 @@ final class ReadingPlan {
   }
 
   /** Returns null unless each name leads to a parameter of its own that is simply read. */
-  static @Nullable ReadingPlan byConstructor(
+  static SettableBeanProperty @Nullable [] parametersOf(
       SettableBeanProperty[] matched, PropertyBasedCreator creator) {
     if (matched.length != creator.properties().size() || matched.length >= Long.SIZE) {
       return null;
     }
-    PropertyInput[] inputs = new PropertyInput[matched.length];
     SettableBeanProperty[] parameters = new SettableBeanProperty[matched.length];
-    for (int match = 0; match < inputs.length; match++) {
-      SettableBeanProperty parameter = creator.findCreatorProperty(matched[match].getName());
+    for (SettableBeanProperty property : matched) {
+      SettableBeanProperty parameter = creator.findCreatorProperty(property.getName());
       if (!isPlainParameter(parameter)
-          || parameter.getCreatorIndex() >= inputs.length
+          || parameter.getCreatorIndex() >= parameters.length
           || parameters[parameter.getCreatorIndex()] != null) {
         return null;
       }
-      inputs[match] = new PropertyInput(parameter, parameter.getCreatorIndex());
       parameters[parameter.getCreatorIndex()] = parameter;
     }
-    return new ReadingPlan(matched, inputs, null, parameters);
+    return parameters;
+  }
+
+  static ReadingPlan byConstructor(SettableBeanProperty[] matched, PropertyBasedCreator creator) {
+    PropertyInput[] inputs = new PropertyInput[matched.length];
+    for (int match = 0; match < inputs.length; match++) {
+      SettableBeanProperty parameter = creator.findCreatorProperty(matched[match].getName());
+      inputs[match] = new PropertyInput(parameter, parameter.getCreatorIndex());
+    }
+    return new ReadingPlan(matched, inputs, null, parametersOf(matched, creator));
   }
 
   /** A value that may be a reference to an object id can need Jackson's second pass. */

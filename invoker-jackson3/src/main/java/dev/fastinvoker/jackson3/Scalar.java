@@ -1,6 +1,5 @@
 package dev.fastinvoker.jackson3;
 
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonTokenId;
 import tools.jackson.databind.deser.jdk.NumberDeserializers;
@@ -40,13 +39,13 @@ enum Scalar {
   /** Returns NONE unless the serializer or deserializer is Jackson's plain one for the type. */
   static Scalar of(Class<?> type, @Nullable Object handler) {
     Class<?> handling = handler == null ? null : handler.getClass();
-    return Stream.of(values())
-        .filter(
-            scalar ->
-                scalar.type == type
-                    && (handling == scalar.serializer || handling == scalar.deserializer))
-        .findFirst()
-        .orElse(NONE);
+    for (Scalar scalar : values()) {
+      if (scalar.type == type
+          && (handling == scalar.serializer || handling == scalar.deserializer)) {
+        return scalar;
+      }
+    }
+    return NONE;
   }
 
   /** Returns a bit for the id of each token that the plain deserializer takes without a thought. */

@@ -1,4 +1,7 @@
-/** The Jackson 3 module: {@link dev.fastinvoker.jackson3.InvokerModule}. */
+/**
+ * How does Jackson 3 get to use generated code? Through {@link
+ * dev.fastinvoker.jackson3.InvokerModule}.
+ */
 @NullMarked
 package dev.fastinvoker.jackson3;
 

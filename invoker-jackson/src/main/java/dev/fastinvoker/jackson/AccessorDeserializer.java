@@ -3,7 +3,6 @@ package dev.fastinvoker.jackson;
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.SerializableString;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonDeserializer;
@@ -14,45 +13,37 @@ import com.fasterxml.jackson.databind.deser.impl.PropertyValueBuffer;
 import com.fasterxml.jackson.databind.util.ClassUtil;
 import com.fasterxml.jackson.databind.util.NameTransformer;
 import com.fasterxml.jackson.databind.util.TokenBuffer;
-import dev.fastinvoker.LinkException;
-import dev.fastinvoker.bean.BeanAccessor;
 import java.io.IOException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Fills a bean through one generated accessor, and collects a constructor's arguments without
- * Jackson's buffer. It expects properties in the order in which Jackson writes them: a JSON parser
- * can then compare bytes with the expected name, which is much cheaper than decoding a name and
- * looking it up. After a surprise, names are looked up.
+ * Jackson's buffer. It leaves to Jackson's own loop whatever is not plain.
  */
-final class InOrderDeserializer extends BeanDeserializer {
+final class AccessorDeserializer extends BeanDeserializer {
   private static final long serialVersionUID = 1L;
-
-  @SuppressWarnings("ArrayRecordComponent") // It is never compared or shared.
-  private record Setters(
-      ExpectedProperties expected, InvokerProperty[] properties, BeanAccessor<Object> accessor) {}
-
-  @SuppressWarnings("ArrayRecordComponent")
-  private record Parameters(ExpectedProperties expected, SettableBeanProperty[] properties) {}
 
   private final Leftovers leftovers;
 
-  // At most one is set, by resolve, and only for a bean with no feature that needs Jackson's loop.
-  private transient @Nullable Setters setters;
-  private transient @Nullable Parameters parameters;
+  /**
+   * Set when Jackson has resolved the properties. Another thread may use this object before that.
+   */
+  private transient volatile @Nullable Waiting waiting;
+
+  /** Made when the type is hot. */
+  private transient volatile @Nullable ReadingPlan plan;
 
   private transient volatile @Nullable NameTransformer unwrapping;
 
-  InOrderDeserializer(BeanDeserializer stock, Leftovers leftovers) {
+  AccessorDeserializer(BeanDeserializer stock, Leftovers leftovers) {
     super(stock);
     this.leftovers = leftovers;
   }
 
-  private InOrderDeserializer(InOrderDeserializer source, NameTransformer transformer) {
+  private AccessorDeserializer(AccessorDeserializer source, NameTransformer transformer) {
     super(source, transformer);
     this.leftovers = source.leftovers;
   }
@@ -60,56 +51,42 @@ final class InOrderDeserializer extends BeanDeserializer {
   @Override
   public void resolve(DeserializationContext context) throws JsonMappingException {
     super.resolve(context);
-    if (!_nonStandardCreation && _injectables == null && _objectIdReader == null) {
-      setters = expectSetters();
-    } else if (hasOnlyConstructorParameters()) {
-      SettableBeanProperty[] declared =
-          _valueInstantiator.getFromObjectArguments(context.getConfig());
-      SettableBeanProperty[] resolved = new SettableBeanProperty[declared.length];
-      for (int i = 0; i < declared.length; i++) {
-        resolved[i] = _propertyBasedCreator.findCreatorProperty(declared[i].getName());
-        if (resolved[i] == null
-            || resolved[i].getCreatorIndex() != i
-            || resolved[i].getInjectableValueId() != null) {
-          return;
-        }
-      }
-      parameters =
-          resolved.length == 0
-              ? null
-              : new Parameters(new ExpectedProperties(List.of(resolved)), resolved);
+    boolean doubtful = false;
+    for (SettableBeanProperty property : _beanProperties) {
+      doubtful |=
+          property instanceof PropertyInput
+              && MemberAccess.mayBeRefused(property.getMember().getMember());
     }
+    plan = null;
+    waiting = new Waiting(handledType(), "jackson2 reading", doubtful);
   }
 
-  @SuppressWarnings("unchecked") // Each bean's class is tested.
-  private @Nullable Setters expectSetters() {
-    List<InvokerProperty> properties = new ArrayList<>();
-    for (SettableBeanProperty property : _beanProperties.getPropertiesInInsertionOrder()) {
-      // Without regard to case, a name may lead to another property than its own.
-      if (property instanceof InvokerProperty ours
-          && _beanProperties.find(ours.getName()) == ours) {
-        properties.add(ours);
-      }
-    }
-    if (properties.isEmpty()) {
+  /** Returns null while the reading is Jackson's. */
+  private @Nullable ReadingPlan plan(DeserializationContext context) {
+    if (_needViewProcesing && context.getActiveView() != null) {
       return null;
     }
-    try {
-      BeanAccessor<?> accessor =
-          BeanAccessor.ofSetters(
-              handledType(), properties.stream().map(p -> p.getMember().getMember()).toList());
-      return new Setters(
-          new ExpectedProperties(properties),
-          properties.toArray(new InvokerProperty[0]),
-          (BeanAccessor<Object>) accessor);
-    } catch (LinkException | SecurityException e) {
-      leftovers.add(handledType(), "*", "reading", e.getMessage());
-      return null;
-    }
+    ReadingPlan known = plan;
+    return known != null ? known : whileCold(context);
   }
 
-  private boolean hasActiveView(DeserializationContext context) {
-    return _needViewProcesing && context.getActiveView() != null;
+  private @Nullable ReadingPlan whileCold(DeserializationContext context) {
+    Waiting known = waiting;
+    if (known != null && known.isOver()) {
+      try {
+        plan =
+            !_nonStandardCreation && _injectables == null && _objectIdReader == null
+                ? ReadingPlan.bySetters(handledType(), _beanProperties, leftovers)
+                : hasOnlyConstructorParameters()
+                    ? ReadingPlan.byConstructor(
+                        _valueInstantiator.getFromObjectArguments(context.getConfig()),
+                        _propertyBasedCreator)
+                    : ReadingPlan.byJackson();
+      } catch (OutOfMemoryError | LinkageError cannotDefine) {
+        known.postpone();
+      }
+    }
+    return plan;
   }
 
   private boolean hasOnlyConstructorParameters() {
@@ -138,7 +115,7 @@ final class InOrderDeserializer extends BeanDeserializer {
     }
     unwrapping = transformer;
     try {
-      return new InOrderDeserializer(this, transformer);
+      return new AccessorDeserializer(this, transformer);
     } finally {
       unwrapping = null;
     }
@@ -146,19 +123,16 @@ final class InOrderDeserializer extends BeanDeserializer {
 
   @Override
   public Object deserialize(JsonParser in, DeserializationContext context) throws IOException {
-    Setters plan = setters;
-    if (plan == null
-        || hasActiveView(context)
+    // A creator's use is counted where its properties are read.
+    ReadingPlan known = _nonStandardCreation ? null : plan(context);
+    if (known == null
+        || known.accessor == null
         || in.canReadObjectId()
         || !in.isExpectedStartObjectToken()) {
       return super.deserialize(in, context);
     }
-    ExpectedProperties expected = plan.expected();
-    boolean compares = !expected.shuffled && expected.mayCompare(in);
-    boolean hit = compares && in.nextFieldName(expected.names[0]);
-    if (!compares) {
-      in.nextToken();
-    }
+    boolean compares = known.mayCompare(in);
+    int first = known.nextName(in, -1, compares);
     if (!in.hasToken(JsonToken.FIELD_NAME)) {
       return in.hasToken(JsonToken.END_OBJECT)
           ? super.deserialize(in, context)
@@ -169,32 +143,31 @@ final class InOrderDeserializer extends BeanDeserializer {
       return deserialize(in, context, bean); // A problem handler may supply anything.
     }
     in.assignCurrentValue(bean);
-    ParserSource source =
-        new ParserSource(plan.properties(), expected, compares, in, context, bean);
-    source.first = hit ? 0 : expected.indexOf(in.currentName());
+    ParserSource source = new ParserSource(known, compares, in, context, bean);
+    source.first = first;
     do {
       if (source.first >= 0) {
-        fill(plan, source, in, context, bean);
+        fill(known, source, in, context, bean);
       }
-    } while (in.hasToken(JsonToken.FIELD_NAME)
-        && readByJackson(source, expected, in, context, bean));
-    if (expected.shuffled != source.shuffled) {
-      expected.shuffled = source.shuffled;
-    }
+    } while (in.hasToken(JsonToken.FIELD_NAME) && readByJackson(source, known, in, context, bean));
     return bean;
   }
 
   /** Reads properties up to the first that is not the accessor's. */
   private static void fill(
-      Setters plan, ParserSource source, JsonParser in, DeserializationContext context, Object bean)
+      ReadingPlan known,
+      ParserSource source,
+      JsonParser in,
+      DeserializationContext context,
+      Object bean)
       throws IOException {
     try {
-      plan.accessor().fillInAnyOrder(bean, source);
+      Objects.requireNonNull(known.accessor).fillInAnyOrder(bean, source);
     } catch (Throwable failure) {
       if (source.current < 0) {
         throw failure;
       }
-      InvokerProperty property = plan.properties()[source.current];
+      PropertyInput property = known.inputs[source.current];
       throw wrapped(
           source.setting ? property.failureOfSetter(in, failure) : failure,
           bean,
@@ -206,7 +179,7 @@ final class InOrderDeserializer extends BeanDeserializer {
   /** Reads a property that the accessor lacks, and returns whether another name follows. */
   private boolean readByJackson(
       ParserSource source,
-      ExpectedProperties expected,
+      ReadingPlan known,
       JsonParser in,
       DeserializationContext context,
       Object bean)
@@ -224,7 +197,7 @@ final class InOrderDeserializer extends BeanDeserializer {
       }
     }
     String next = in.nextFieldName();
-    source.first = next == null ? -1 : expected.indexOf(next);
+    source.first = next == null ? -1 : known.indexOf(next);
     return next != null;
   }
 
@@ -245,41 +218,36 @@ final class InOrderDeserializer extends BeanDeserializer {
     return JsonMappingException.wrapWithPath(cause, bean, name);
   }
 
-  /** Moves to the next token, and returns whether it is the name expected there. */
-  private static boolean advance(JsonParser in, SerializableString[] names, int index)
-      throws IOException {
-    if (index < names.length) {
-      return in.nextFieldName(names[index]);
-    }
-    in.nextToken();
-    return false;
-  }
-
   @Override
   protected Object _deserializeUsingPropertyBased(JsonParser in, DeserializationContext context)
       throws IOException {
-    Parameters plan = parameters;
-    if (plan == null
-        || hasActiveView(context)
-        || !plan.expected().mayCompare(in)
+    ReadingPlan known = plan(context);
+    SettableBeanProperty[] parameters = known == null ? null : known.parameters;
+    if (known == null
+        || parameters == null
+        || !known.mayCompare(in)
         || !in.hasToken(JsonToken.FIELD_NAME)
-        || !plan.expected().names[0].getValue().equals(in.currentName())
         || context.isEnabled(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
         || context.getConfig().getProblemHandlers() != null) { // They may supply any bean, or null.
       return super._deserializeUsingPropertyBased(in, context);
     }
-    Object[] values = new Object[plan.properties().length];
-    int count = 0;
-    do {
+    Object[] values = new Object[parameters.length];
+    long missing = (1L << values.length) - 1;
+    for (int index = known.indexOf(in.currentName());
+        index >= 0 && missing != 0;
+        index = known.nextName(in, index, true)) {
       in.nextToken();
-      values[count] = _deserializeWithErrorWrapping(in, context, plan.properties()[count]);
-    } while (advance(in, plan.expected().names, ++count));
-    if (count < values.length) {
+      values[index] = _deserializeWithErrorWrapping(in, context, parameters[index]);
+      missing &= ~(1L << index);
+    }
+    if (missing != 0) {
       PropertyValueBuffer buffer = _propertyBasedCreator.startBuilding(in, context, null);
-      for (int i = 0; i < count; i++) {
-        buffer.assignParameter(plan.properties()[i], values[i]);
+      for (int i = 0; i < values.length; i++) {
+        if ((missing & (1L << i)) == 0) {
+          buffer.assignParameter(parameters[i], values[i]);
+        }
       }
-      return finishOutOfOrder(in, context, buffer);
+      return finishByBuffer(in, context, buffer);
     }
     Object bean;
     try {
@@ -291,7 +259,7 @@ final class InOrderDeserializer extends BeanDeserializer {
   }
 
   /** Jackson's loop cannot take over values that have been read, so this one goes on to the end. */
-  private Object finishOutOfOrder(
+  private Object finishByBuffer(
       JsonParser in, DeserializationContext context, PropertyValueBuffer buffer)
       throws IOException {
     TokenBuffer unknown = null;

@@ -9,20 +9,33 @@ import com.fasterxml.jackson.databind.deser.NullValueProvider;
 import com.fasterxml.jackson.databind.deser.SettableBeanProperty;
 import com.fasterxml.jackson.databind.deser.impl.NullsConstantProvider;
 import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
+import com.fasterxml.jackson.databind.introspect.AnnotatedMethod;
+import dev.fastinvoker.InvalidCallException;
+import dev.fastinvoker.Invoker;
+import dev.fastinvoker.LinkException;
 import java.io.IOException;
 import java.lang.annotation.Annotation;
+import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Reads one property into a setter or field through an invoker, and tells an accessor's source how.
  */
-final class InvokerProperty extends SettableBeanProperty {
+final class PropertyInput extends SettableBeanProperty {
   private static final long serialVersionUID = 1L;
 
   private final SettableBeanProperty stock;
-  final Setter setter;
+
+  /** The member's own parameter or field type. */
+  final Class<?> type;
+
+  /** Made at first use, since most beans are filled by their accessor alone. */
+  private transient @Nullable WaitingMember setter;
+
   private final boolean skipsNull = NullsConstantProvider.isSkipper(_nullProvider);
 
   /** The tokens that need no deserializer, while only Jackson's plain one has a say; else null. */
@@ -30,35 +43,39 @@ final class InvokerProperty extends SettableBeanProperty {
 
   private final @Nullable JsonToken otherPlainToken;
 
-  InvokerProperty(SettableBeanProperty stock, Setter setter) {
+  PropertyInput(SettableBeanProperty stock) {
     super(stock);
+    if (stock.getMember() instanceof AnnotatedMethod method && method.getParameterCount() != 1) {
+      throw new LinkException("it does not take one argument");
+    }
     this.stock = stock;
-    this.setter = setter;
+    this.type =
+        stock.getMember() instanceof AnnotatedMethod method
+            ? method.getRawParameterType(0)
+            : stock.getMember().getRawType();
     this.plainToken = plainToken();
     this.otherPlainToken = otherPlainToken();
   }
 
-  private InvokerProperty(
-      InvokerProperty source, JsonDeserializer<?> deserializer, NullValueProvider nulls) {
+  private PropertyInput(
+      PropertyInput source, JsonDeserializer<?> deserializer, NullValueProvider nulls) {
     super(source, deserializer, nulls);
     this.stock = source.stock;
-    this.setter = source.setter;
+    this.type = source.type;
     this.plainToken = plainToken();
     this.otherPlainToken = otherPlainToken();
   }
 
-  private InvokerProperty(InvokerProperty source, PropertyName name) {
+  private PropertyInput(PropertyInput source, PropertyName name) {
     super(source, name);
     this.stock = source.stock;
-    this.setter = source.setter;
+    this.type = source.type;
     this.plainToken = source.plainToken;
     this.otherPlainToken = source.otherPlainToken;
   }
 
   private @Nullable JsonToken plainToken() {
-    return _valueTypeDeserializer == null
-        ? Scalar.of(setter.type, _valueDeserializer).token()
-        : null;
+    return _valueTypeDeserializer == null ? Scalar.of(type, _valueDeserializer).token() : null;
   }
 
   private @Nullable JsonToken otherPlainToken() {
@@ -69,36 +86,34 @@ final class InvokerProperty extends SettableBeanProperty {
   boolean takes(@Nullable JsonToken token) {
     return plainToken != null
         ? token == plainToken || (token != null && token == otherPlainToken)
-        : !skipsNull && !setter.type.isPrimitive();
+        : !skipsNull && !type.isPrimitive();
   }
 
   @Override
   public SettableBeanProperty withValueDeserializer(JsonDeserializer<?> deserializer) {
     // Unless it was set apart, the deserializer also supplies the value for null.
     NullValueProvider nulls = _nullProvider == _valueDeserializer ? deserializer : _nullProvider;
-    return deserializer == _valueDeserializer
-        ? this
-        : new InvokerProperty(this, deserializer, nulls);
+    return deserializer == _valueDeserializer ? this : new PropertyInput(this, deserializer, nulls);
   }
 
   @Override
   public SettableBeanProperty withNullProvider(NullValueProvider nulls) {
-    return new InvokerProperty(this, _valueDeserializer, nulls);
+    return new PropertyInput(this, _valueDeserializer, nulls);
   }
 
   @Override
   public SettableBeanProperty withName(PropertyName name) {
-    return new InvokerProperty(this, name);
+    return new PropertyInput(this, name);
   }
 
   @Override
   public AnnotatedMember getMember() {
-    return setter.member;
+    return stock.getMember();
   }
 
   @Override
   public <A extends Annotation> A getAnnotation(Class<A> type) {
-    return setter.member.getAnnotation(type);
+    return stock.getMember().getAnnotation(type);
   }
 
   @Override
@@ -144,11 +159,35 @@ final class InvokerProperty extends SettableBeanProperty {
   @Nullable Object store(@Nullable JsonParser in, Object bean, @Nullable Object value)
       throws IOException {
     try {
-      return setter.set(bean, value);
+      return call(bean, value);
     } catch (ReflectiveOperationException | RuntimeException e) {
       _throwAsIOE(in, e, value);
       return null;
     }
+  }
+
+  /** Returns a fluent setter's result, and fails as reflection does. */
+  private @Nullable Object call(Object bean, @Nullable Object value)
+      throws ReflectiveOperationException {
+    Member member = stock.getMember().getMember();
+    WaitingMember known = setter;
+    if (known == null && !MemberAccess.mayBeRefused(member)) {
+      known = new WaitingMember(member);
+      setter = known;
+    }
+    Invoker invoker = known == null ? null : known.invoker();
+    try {
+      if (invoker != null && member.getDeclaringClass().isInstance(bean)) {
+        return invoker.invokeWrapped(bean, new @Nullable Object[] {value});
+      }
+    } catch (InvalidCallException unfit) {
+      // Nothing has run, and reflection refuses it in the words that Jackson repeats.
+    }
+    if (member instanceof Method method) {
+      return method.invoke(bean, value);
+    }
+    ((Field) member).set(bean, value);
+    return null;
   }
 
   /** Returns what Jackson makes of a failure in the setter itself. */
