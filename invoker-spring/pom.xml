@@ -10,7 +10,7 @@
 
   <artifactId>invoker-spring</artifactId>
   <name>Fast Invoker for Spring</name>
-  <description>Expressions, a row mapper and property copying for Spring, through generated code.</description>
+  <description>Expressions, row mapping and property copying for Spring, through generated code.</description>
 
   <dependencies>
     <dependency>
@@ -38,17 +38,6 @@
 
   <build>
     <plugins>
-      <!-- Spring's jars are automatic modules, so this is one too. -->
-      <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <archive>
-            <manifestEntries>
-              <Automatic-Module-Name>dev.fastinvoker.spring</Automatic-Module-Name>
-            </manifestEntries>
-          </archive>
-        </configuration>
-      </plugin>
       <plugin>
         <artifactId>maven-source-plugin</artifactId>
       </plugin>

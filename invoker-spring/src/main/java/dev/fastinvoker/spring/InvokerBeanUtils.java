@@ -1,5 +1,6 @@
 package dev.fastinvoker.spring;
 
+import dev.fastinvoker.spring.internal.copy.PropertyPairs;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanUtils;
 import org.springframework.beans.FatalBeanException;
@@ -7,7 +8,8 @@ import org.springframework.util.Assert;
 
 /**
  * Replaces {@link BeanUtils#copyProperties(Object, Object, String...)}, with the same results and
- * failures, by one generated class for each pair of classes. It needs {@code spring-beans}.
+ * failures, by one generated class for each pair of classes that is copied often. It needs {@code
+ * spring-beans}.
  */
 public final class InvokerBeanUtils {
   private InvokerBeanUtils() {}
@@ -23,6 +25,28 @@ public final class InvokerBeanUtils {
   public static void copyProperties(Object source, Object target, String @Nullable ... ignored) {
     Assert.notNull(source, "Source must not be null");
     Assert.notNull(target, "Target must not be null");
-    PropertyPairs.of(source.getClass(), target.getClass()).copy(source, target, ignored);
+    PropertyPairs pairs = PropertyPairs.ifHot(source.getClass(), target.getClass());
+    if (pairs == null || !pairs.copy(source, target, ignored)) {
+      BeanUtils.copyProperties(source, target, ignored);
+    }
+  }
+
+  /**
+   * Copies only the properties that a class or an interface of the target has.
+   *
+   * @param editable that type; null for the target's class
+   * @throws IllegalArgumentException if the source or the target is null, or the target is not of
+   *     that type
+   * @throws FatalBeanException if a getter or setter fails, or a null meets a primitive
+   */
+  public static void copyProperties(Object source, Object target, @Nullable Class<?> editable) {
+    Assert.notNull(source, "Source must not be null");
+    Assert.notNull(target, "Target must not be null");
+    Class<?> type = editable != null ? editable : target.getClass();
+    PropertyPairs pairs =
+        type.isInstance(target) ? PropertyPairs.ifHot(source.getClass(), type) : null;
+    if (pairs == null || !pairs.copy(source, target, null)) {
+      BeanUtils.copyProperties(source, target, type);
+    }
   }
 }

@@ -2,6 +2,10 @@ package dev.fastinvoker.spring;
 
 import dev.fastinvoker.Invoker;
 import dev.fastinvoker.LinkException;
+import dev.fastinvoker.spring.internal.expression.Contexts;
+import dev.fastinvoker.spring.internal.expression.InvokerExecutor;
+import dev.fastinvoker.spring.internal.expression.ResolvedMethod;
+import dev.fastinvoker.spring.internal.support.Internals;
 import java.lang.reflect.InaccessibleObjectException;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,7 @@
 package dev.fastinvoker.spring;
 
+import dev.fastinvoker.spring.internal.expression.Contexts;
+import dev.fastinvoker.spring.internal.expression.Readers;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.expression.AccessException;

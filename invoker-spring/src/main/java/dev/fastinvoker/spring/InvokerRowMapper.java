@@ -1,15 +1,23 @@
 package dev.fastinvoker.spring;
 
+import dev.fastinvoker.spring.internal.row.Dialect;
+import dev.fastinvoker.spring.internal.row.RowMapping;
+import dev.fastinvoker.spring.internal.row.RowOptions;
+import dev.fastinvoker.spring.internal.support.Internals;
+import java.lang.reflect.Field;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.convert.ConversionService;
+import org.springframework.jdbc.core.BeanPropertyRowMapper;
 import org.springframework.jdbc.core.DataClassRowMapper;
+import org.springframework.util.ReflectionUtils;
 
 /**
  * Maps rows to records and beans as {@link DataClassRowMapper} does, with its options, values and
- * exceptions, but through generated code and typed getters. It needs {@code spring-jdbc}.
+ * exceptions, but through generated code and typed getters once the class is hot. A bean that
+ * {@code DataClassRowMapper} cannot construct is mapped as {@link BeanPropertyRowMapper} does. It
+ * needs {@code spring-jdbc}.
  *
  * <pre>{@code
  * List<Order> orders = jdbc.query("select * from orders", new InvokerRowMapper<>(Order.class));
@@ -20,15 +28,31 @@ import org.springframework.jdbc.core.DataClassRowMapper;
  * #mapRow} must count the rows of each result set from 0, as Spring does.
  */
 public final class InvokerRowMapper<T> extends DataClassRowMapper<T> {
-  /** Each open result set's cursor, by its identity. Two that collide only resolve more often. */
-  private final @Nullable RowCursor[] cursors = new RowCursor[64];
+  /** Spring sets it only together with tables that take longer to fill than a query to run. */
+  private static final @Nullable Field MAPPED_CLASS =
+      Internals.opened(BeanPropertyRowMapper.class, "mappedClass", Class.class);
+
+  private Dialect dialect = Dialect.DATA_CLASS;
+
+  /** Null until the class is set. */
+  private @Nullable RowMapping mapping;
 
   /** Creates a mapper whose class is set later, by {@link #setMappedClass}. */
   public InvokerRowMapper() {}
 
   /** Creates a mapper for a record, a class with one constructor, or a bean. */
   public InvokerRowMapper(Class<T> mappedClass) {
-    super(mappedClass);
+    initialize(mappedClass);
+  }
+
+  /**
+   * Creates a mapper in place of {@link BeanPropertyRowMapper#BeanPropertyRowMapper(Class,
+   * boolean)}. It takes the constructor without parameters if there is one.
+   */
+  public InvokerRowMapper(Class<T> mappedClass, boolean checkFullyPopulated) {
+    this.dialect = Dialect.BEAN;
+    setCheckFullyPopulated(checkFullyPopulated);
+    initialize(mappedClass);
   }
 
   /** Returns a new mapper. */
@@ -45,34 +69,53 @@ public final class InvokerRowMapper<T> extends DataClassRowMapper<T> {
   }
 
   @Override
-  @SuppressWarnings("unchecked") // The cursor makes objects of the mapped class.
-  public T mapRow(ResultSet rows, int rowNumber) throws SQLException {
-    int slot = System.identityHashCode(rows) & (cursors.length - 1);
-    RowCursor cursor = cursors[slot];
-    if (cursor == null || !cursor.advance(rows, rowNumber)) {
-      return mapFirst(rows, rowNumber, slot);
+  protected void initialize(Class<T> mappedClass) {
+    mapping = new RowMapping(mappedClass, dialect, options());
+    if (MAPPED_CLASS != null) {
+      ReflectionUtils.setField(MAPPED_CLASS, this, mappedClass);
+    } else {
+      super.initialize(mappedClass);
     }
-    return cursor.isUsable() ? (T) cursor.map(rows) : super.mapRow(rows, rowNumber);
   }
 
-  @SuppressWarnings("unchecked")
-  private T mapFirst(ResultSet rows, int rowNumber, int slot) throws SQLException {
-    Class<T> type = getMappedClass();
-    if (type == null || logger.isDebugEnabled()) {
-      return super.mapRow(rows, rowNumber); // It complains, or logs each column's property.
+  @Override
+  public void setConversionService(@Nullable ConversionService conversionService) {
+    super.setConversionService(conversionService);
+    optionsChanged();
+  }
+
+  @Override
+  public void setCheckFullyPopulated(boolean checkFullyPopulated) {
+    super.setCheckFullyPopulated(checkFullyPopulated);
+    optionsChanged();
+  }
+
+  @Override
+  public void setPrimitivesDefaultedForNullValue(boolean primitivesDefaultedForNullValue) {
+    super.setPrimitivesDefaultedForNullValue(primitivesDefaultedForNullValue);
+    optionsChanged();
+  }
+
+  private void optionsChanged() {
+    mapping = mapping == null ? null : mapping.with(options());
+  }
+
+  private RowOptions options() {
+    return new RowOptions(
+        getConversionService(), isCheckFullyPopulated(), isPrimitivesDefaultedForNullValue());
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // The mapping makes objects of the mapped class.
+  public T mapRow(ResultSet rows, int rowNumber) throws SQLException {
+    RowMapping known = mapping;
+    if (known == null) {
+      return super.mapRow(rows, rowNumber);
     }
-    RowType rowType = RowType.of(type);
-    List<Object> columns = RowType.keyOf(rows, isCheckFullyPopulated());
-    RowType.Mapping mapping = rowType.mappingOf(columns);
-    if (mapping == null) {
-      RowRecorder<T> recorder = new RowRecorder<>(this, type);
-      T mapped = recorder.mapRow(rows, rowNumber);
-      rowType.remember(
-          columns, recorder.parameterColumns, recorder.propertyColumns, recorder.properties);
-      return mapped;
-    }
-    RowCursor cursor = new RowCursor(rowType, mapping, this, rows, rowNumber);
-    cursors[slot] = cursor;
-    return cursor.isUsable() ? (T) cursor.map(rows) : super.mapRow(rows, rowNumber);
+    // Spring logs where each column of a result goes.
+    return (T)
+        (rowNumber == 0 && logger.isDebugEnabled()
+            ? known.firstBySpring(rows)
+            : known.map(rows, rowNumber));
   }
 }

@@ -1,5 +1,6 @@
 package dev.fastinvoker.spring;
 
+import dev.fastinvoker.spring.internal.expression.Contexts;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

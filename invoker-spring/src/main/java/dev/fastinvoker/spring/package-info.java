@@ -1,4 +1,7 @@
-/** Faster Spring expressions. Start at {@link dev.fastinvoker.spring.SpelInvokers}. */
+/**
+ * Which of Spring's classes does each one here replace? Row mappers, the JDBC client, property
+ * copies and expressions.
+ */
 @NullMarked
 package dev.fastinvoker.spring;
 

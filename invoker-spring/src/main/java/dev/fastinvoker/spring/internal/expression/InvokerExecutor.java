@@ -1,4 +1,4 @@
-package dev.fastinvoker.spring;
+package dev.fastinvoker.spring.internal.expression;
 
 import dev.fastinvoker.InvalidCallException;
 import java.lang.reflect.InvocationTargetException;
@@ -13,7 +13,7 @@ import org.springframework.expression.spel.support.ReflectiveMethodExecutor;
  * Calls one method through its invoker whenever the arguments need no conversion, and leaves other
  * calls to its superclass. SpEL's compiler accepts only executors of that class.
  */
-final class InvokerExecutor extends ReflectiveMethodExecutor {
+public final class InvokerExecutor extends ReflectiveMethodExecutor {
   /** Whether one conversion service leaves the arguments alone. */
   private record Verdict(ConversionService service, boolean bypass) {}
 
@@ -23,7 +23,7 @@ final class InvokerExecutor extends ReflectiveMethodExecutor {
   private @Nullable Verdict verdict;
   private boolean leftToSpring;
 
-  InvokerExecutor(ResolvedMethod resolved) {
+  public InvokerExecutor(ResolvedMethod resolved) {
     super(resolved.method, resolved.targetClass);
     this.resolved = resolved;
   }

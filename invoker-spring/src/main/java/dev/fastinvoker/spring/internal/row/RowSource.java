@@ -1,4 +1,4 @@
-package dev.fastinvoker.spring;
+package dev.fastinvoker.spring.internal.row;
 
 import dev.fastinvoker.bean.ValueSource;
 import java.beans.PropertyChangeEvent;
@@ -12,6 +12,7 @@ import org.springframework.beans.BeanWrapperImpl;
 import org.springframework.beans.MethodInvocationException;
 import org.springframework.beans.TypeMismatchException;
 import org.springframework.core.convert.ConversionService;
+import org.springframework.util.ReflectionUtils;
 
 /**
  * Gives an accessor the values of one row. A value that is not plainly right goes through Spring's
@@ -32,6 +33,7 @@ final class RowSource implements ValueSource {
 
   private final ResultSet rows;
   private final @Nullable ConversionService service;
+  private final Dialect dialect;
   private @Nullable ColumnReader[] readers;
 
   /** Null while the values are for the constructor. */
@@ -45,13 +47,17 @@ final class RowSource implements ValueSource {
   /** Whether a failure now is the driver's or a converter's, and not the object's own. */
   boolean reading;
 
-  /** The last object that was converted, and its index. A message reads any other value again. */
+  // The value that was read last, for a message: a driver may give a column only once.
   private @Nullable Object original;
-
-  private int lastConverted = -1;
+  private long bits;
+  private boolean typed;
 
   RowSource(
-      ResultSet rows, @Nullable ColumnReader[] parameters, @Nullable ConversionService service) {
+      ResultSet rows,
+      @Nullable ColumnReader[] parameters,
+      @Nullable ConversionService service,
+      Dialect dialect) {
+    this.dialect = dialect;
     this.rows = rows;
     this.readers = parameters;
     this.service = service;
@@ -60,7 +66,7 @@ final class RowSource implements ValueSource {
   void start(Object made, @Nullable ColumnReader[] pass, boolean defaulting) {
     this.bean = made;
     this.readers = pass;
-    this.lastConverted = -1;
+
     this.defaultsPrimitives = defaulting;
   }
 
@@ -75,17 +81,35 @@ final class RowSource implements ValueSource {
     return Objects.requireNonNull(readers[index]);
   }
 
-  /** A typed getter gives zero for NULL, so only then is there a need to ask. */
-  private boolean wasNull(boolean zero) throws SQLException {
-    boolean isNull = zero && rows.wasNull();
-    reading = isNull;
-    return isNull;
+  /** Keeps what a typed getter gave. Spring asks about NULL whatever that was. */
+  private boolean wasNull(long value) throws SQLException {
+    bits = value;
+    typed = true;
+    reading = rows.wasNull();
+    return reading;
+  }
+
+  private @Nullable Object lastValue(Class<?> type) {
+    if (!typed) {
+      return original;
+    }
+    return type == int.class
+        ? (Object) (int) bits
+        : type == long.class
+            ? (Object) bits
+            : type == double.class ? (Object) Double.longBitsToDouble(bits) : (Object) (bits != 0);
+  }
+
+  private void keep(@Nullable Object value) {
+    original = value;
+    typed = false;
   }
 
   @Override
   public @Nullable Object get(int index) throws Exception {
     ColumnReader reader = begin(index);
     Object value = reader.read(rows);
+    keep(value);
     Object given = reader.isUnchanged(value) ? value : convert(reader, value);
     reading = false;
     return given;
@@ -98,13 +122,13 @@ final class RowSource implements ValueSource {
       return ValueSource.super.getString(index);
     }
     String value = rows.getString(reader.column);
+    keep(value);
     reading = false;
     return value;
   }
 
   private @Nullable Object convert(ColumnReader reader, @Nullable Object value) throws Handled {
-    original = value;
-    lastConverted = current;
+
     Object converted = reader.convert(value);
     return converted == ColumnReader.UNDECIDED ? bySpring(value) : converted;
   }
@@ -112,29 +136,30 @@ final class RowSource implements ValueSource {
   @Override
   public int getInt(int index) throws Exception {
     int value = rows.getInt(begin(index).column);
-    return wasNull(value == 0) ? forNull().intValue() : value;
+    return wasNull(value) ? forNull().intValue() : value;
   }
 
   @Override
   public long getLong(int index) throws Exception {
     long value = rows.getLong(begin(index).column);
-    return wasNull(value == 0) ? forNull().longValue() : value;
+    return wasNull(value) ? forNull().longValue() : value;
   }
 
   @Override
   public double getDouble(int index) throws Exception {
     double value = rows.getDouble(begin(index).column);
-    return wasNull(value == 0) ? forNull().doubleValue() : value;
+    return wasNull(Double.doubleToRawLongBits(value)) ? forNull().doubleValue() : value;
   }
 
   @Override
   public boolean getBoolean(int index) throws Exception {
     boolean value = rows.getBoolean(begin(index).column);
-    return wasNull(!value) ? forNull().intValue() != 0 : value;
+    return wasNull(value ? 1 : 0) ? forNull().intValue() != 0 : value;
   }
 
   /** Spring almost always fails here, or leaves the property alone. */
   private Number forNull() throws Handled {
+    keep(null);
     Object value = bySpring(null);
     reading = false;
     return value instanceof Boolean flag
@@ -144,6 +169,9 @@ final class RowSource implements ValueSource {
 
   private @Nullable Object bySpring(@Nullable Object value) throws Handled {
     RowType.Target target = Objects.requireNonNull(readers[current]).target;
+    if (dialect == Dialect.SIMPLE) {
+      return Objects.requireNonNull(service).convert(value, target.descriptor());
+    }
     BeanWrapperImpl wrapper = new BeanWrapperImpl();
     wrapper.setConversionService(service);
     if (bean == null || target.property() == null) {
@@ -164,13 +192,16 @@ final class RowSource implements ValueSource {
    * Returns true if the pass may go on after the current property, and false if the failure is to
    * be thrown as it is. A setter's own failure is thrown here, wrapped as Spring wraps it.
    */
-  boolean recover(Throwable failure) throws SQLException {
+  boolean recover(Throwable failure) {
     if (failure != Handled.INSTANCE && reading) {
       return false;
     }
+    if (dialect == Dialect.SIMPLE) {
+      ReflectionUtils.rethrowRuntimeException(failure);
+    }
     ColumnReader reader = Objects.requireNonNull(readers[current]);
     if (failure != Handled.INSTANCE) {
-      Object value = lastConverted == current ? original : reader.read(rows);
+      Object value = lastValue(reader.target.type());
       PropertyChangeEvent event =
           new PropertyChangeEvent(bean, reader.target.property(), null, value);
       if (!(failure instanceof ClassCastException)) {

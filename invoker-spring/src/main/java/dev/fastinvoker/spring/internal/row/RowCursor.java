@@ -1,5 +1,7 @@
-package dev.fastinvoker.spring;
+package dev.fastinvoker.spring.internal.row;
 
+import dev.fastinvoker.bean.BeanAccessor;
+import dev.fastinvoker.spring.internal.support.Bypass;
 import java.lang.ref.WeakReference;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -8,7 +10,6 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanInstantiationException;
 import org.springframework.core.convert.ConversionService;
-import org.springframework.jdbc.core.BeanPropertyRowMapper;
 
 /** The mapping of one result set, which it does not keep alive. One thread uses it at a time. */
 final class RowCursor {
@@ -18,6 +19,7 @@ final class RowCursor {
   private final RowType type;
   private final @Nullable ConversionService service;
   private final boolean defaultsPrimitives;
+  private final @Nullable BeanAccessor<Object> setters;
   private final @Nullable ColumnReader[] parameters;
   private final @Nullable ColumnReader[][] passes;
 
@@ -25,21 +27,21 @@ final class RowCursor {
   private boolean usable;
 
   RowCursor(
-      RowType type,
-      RowType.Mapping mapping,
-      BeanPropertyRowMapper<?> options,
-      ResultSet rows,
-      int rowNumber) {
+      RowType type, RowType.Mapping mapping, RowOptions options, ResultSet rows, int rowNumber) {
     this.owner = new WeakReference<>(rows);
     this.rowNumber = rowNumber;
     this.type = type;
-    this.service = options.getConversionService();
-    this.defaultsPrimitives = options.isPrimitivesDefaultedForNullValue();
-    this.usable = type.creator != null && mapping.parameters().length == type.parameters.size();
+    this.service = options.service();
+    this.defaultsPrimitives = options.defaultsPrimitives();
+    this.setters = mapping.setters();
+    // The simple mapper asks the service about nulls too, which only a plain one is sure to pass.
+    this.usable =
+        !mapping.isSprings()
+            && (type.dialect != Dialect.SIMPLE || (service != null && Bypass.isPlain(service)));
     this.parameters = readers(mapping.parameters(), type.parameters);
     this.passes = new ColumnReader[mapping.passes().length][];
     for (int pass = 0; pass < passes.length; pass++) {
-      passes[pass] = readers(mapping.passes()[pass], type.properties);
+      passes[pass] = readers(mapping.passes()[pass], mapping.properties());
     }
   }
 
@@ -72,7 +74,7 @@ final class RowCursor {
   }
 
   Object map(ResultSet rows) throws SQLException {
-    RowSource source = new RowSource(rows, parameters, service);
+    RowSource source = new RowSource(rows, parameters, service, type.dialect);
     Object made;
     try {
       made = Objects.requireNonNull(type.creator).create(source);
@@ -93,7 +95,7 @@ final class RowCursor {
   private void fill(Object bean, RowSource source) throws SQLException {
     while (true) {
       try {
-        Objects.requireNonNull(type.setters).fill(bean, source);
+        Objects.requireNonNull(setters).fill(bean, source);
         return;
       } catch (Throwable failure) {
         if (!source.recover(failure)) {

@@ -1,5 +1,6 @@
-package dev.fastinvoker.spring;
+package dev.fastinvoker.spring.internal.expression;
 
+import dev.fastinvoker.spring.internal.support.SharedCache;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -11,18 +12,18 @@ import org.springframework.expression.spel.CompilablePropertyAccessor;
 import org.springframework.expression.spel.support.ReflectivePropertyAccessor;
 
 /** The readers made under one of Spring's accessors, which decides what may be reached. */
-final class Readers {
+public final class Readers {
   /** What Spring finds to read depends on nothing but its accessor's class. */
   private record Key(Class<?> rules, Class<?> type, String name) {}
 
   private static final SharedCache<Key, PropertyAccessor> SHARED = new SharedCache<>();
 
-  final ReflectivePropertyAccessor stock;
+  public final ReflectivePropertyAccessor stock;
 
   /** Those that this accessor has handed out. */
   private final Map<Class<?>, Map<String, PropertyAccessor>> used = new ConcurrentHashMap<>(4);
 
-  Readers(ReflectivePropertyAccessor stock) {
+  public Readers(ReflectivePropertyAccessor stock) {
     this.stock = stock;
   }
 
@@ -32,7 +33,7 @@ final class Readers {
   }
 
   /** Returns the reader if any context has made it. */
-  @Nullable PropertyAccessor known(@Nullable Object target, String name) {
+  public @Nullable PropertyAccessor known(@Nullable Object target, String name) {
     if (target == null) {
       return null;
     }
@@ -48,7 +49,7 @@ final class Readers {
   }
 
   /** Returns the best accessor for one property, or null if Spring has none but its general one. */
-  @Nullable PropertyAccessor optimal(
+  public @Nullable PropertyAccessor optimal(
       EvaluationContext context, @Nullable Object target, String name) {
     PropertyAccessor reader = known(target, name);
     if (reader != null) {
@@ -73,7 +74,7 @@ final class Readers {
   }
 
   /** Tells Spring of the reads that it has not seen, since they decide how it converts a write. */
-  ReflectivePropertyAccessor forWriting(
+  public ReflectivePropertyAccessor forWriting(
       EvaluationContext context, @Nullable Object target, String name) throws AccessException {
     if (target != null && used(target, name) != null) {
       stock.canRead(context, target, name);

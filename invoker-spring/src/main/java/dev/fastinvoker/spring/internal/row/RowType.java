@@ -1,20 +1,23 @@
-package dev.fastinvoker.spring;
+package dev.fastinvoker.spring.internal.row;
 
 import dev.fastinvoker.LinkException;
 import dev.fastinvoker.bean.BeanAccessor;
+import dev.fastinvoker.spring.internal.support.Budget;
 import java.beans.PropertyDescriptor;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
+import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanUtils;
 import org.springframework.core.KotlinDetector;
@@ -23,7 +26,7 @@ import org.springframework.core.convert.Property;
 import org.springframework.core.convert.TypeDescriptor;
 import org.springframework.util.ReflectionUtils;
 
-/** What all mappers share of one class: its two accessors, and where known lists of columns go. */
+/** What all mappers share of one hot class: its accessors, and where known lists of columns go. */
 final class RowType {
   /** A constructor's parameter, or with a name, a writable property. */
   record Target(
@@ -39,34 +42,50 @@ final class RowType {
    * @param passes for each call of the accessor, the column of each setter, or 0. Setters run in
    *     the order of the columns, as Spring's do, so each step back in the accessor's order takes a
    *     pass.
+   * @param properties what each of the setters takes
    */
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-  record Mapping(int[] parameters, int[][] passes) {}
+  record Mapping(
+      int[] parameters,
+      int[][] passes,
+      List<Target> properties,
+      @Nullable BeanAccessor<Object> setters) {
+    static final Mapping BY_SPRING = new Mapping(new int[0], new int[0][], List.of(), null);
+
+    @SuppressWarnings("ReferenceEquality") // It is a marker.
+    boolean isSprings() {
+      return this == BY_SPRING;
+    }
+  }
 
   private static final int MOST_MAPPINGS = 256;
-  private static final SharedCache<Class<?>, RowType> ALL = new SharedCache<>();
 
+  final Dialect dialect;
   final Constructor<?> constructor;
   final List<Target> parameters = new ArrayList<>();
-  final List<Target> properties = new ArrayList<>();
+  private final Class<?> type;
+  private final List<Target> properties = new ArrayList<>();
 
   /** Null if the class is left to Spring. */
   final @Nullable BeanAccessor<?> creator;
 
-  final @Nullable BeanAccessor<Object> setters;
+  private final @Nullable BeanAccessor<Object> setters;
 
   private final Map<List<Object>, Mapping> mappings = new ConcurrentHashMap<>();
 
   @SuppressWarnings("unchecked") // The setters get only what the creator has made.
-  private RowType(Class<?> type) {
-    this.constructor = BeanUtils.getResolvableConstructor(type);
+  RowType(Class<?> type, Dialect dialect) {
+    this.type = type;
+    this.dialect = dialect;
+    this.constructor =
+        dialect == Dialect.BEAN ? plainConstructor(type) : BeanUtils.getResolvableConstructor(type);
     for (int i = 0; i < constructor.getParameterCount(); i++) {
       parameters.add(target(null, new TypeDescriptor(new MethodParameter(constructor, i))));
     }
     BeanAccessor<?> made = null;
     BeanAccessor<?> filled = null;
     try {
-      List<Method> methods = addProperties(type);
+      List<Method> methods = dialect == Dialect.SIMPLE ? List.of() : addProperties();
       if (!KotlinDetector.isKotlinType(type)) { // Spring fills in its default arguments.
         filled = methods.isEmpty() ? null : BeanAccessor.ofSetters(type, methods);
         made = BeanAccessor.ofConstructor(constructor);
@@ -78,8 +97,16 @@ final class RowType {
     this.setters = (BeanAccessor<Object>) filled;
   }
 
+  private static Constructor<?> plainConstructor(Class<?> type) {
+    try {
+      return type.getDeclaredConstructor();
+    } catch (NoSuchMethodException e) {
+      throw new IllegalStateException("Only a class that has one is mapped as a bean", e);
+    }
+  }
+
   /** Takes the order of the fields, which is likely to be that of the columns. */
-  private List<Method> addProperties(Class<?> type) {
+  private List<Method> addProperties() {
     List<String> fields = new ArrayList<>();
     for (Class<?> level = type; level != null; level = level.getSuperclass()) {
       List<String> declared = new ArrayList<>();
@@ -110,16 +137,14 @@ final class RowType {
 
   private static Target target(@Nullable String property, TypeDescriptor descriptor) {
     Object[] constants = descriptor.getType().getEnumConstants();
-    Map<String, Object> byName =
-        constants == null
-            ? null
-            : Stream.of(constants).collect(Collectors.toMap(c -> ((Enum<?>) c).name(), c -> c));
+    Map<String, Object> byName = null;
+    if (constants != null) {
+      byName = new HashMap<>();
+      for (Object constant : constants) {
+        byName.put(((Enum<?>) constant).name(), constant);
+      }
+    }
     return new Target(property, descriptor.getType(), descriptor, byName);
-  }
-
-  static RowType of(Class<?> type) {
-    RowType known = ALL.get(type);
-    return known != null ? known : ALL.putIfAbsent(type, new RowType(type), List.of(type));
   }
 
   /**
@@ -127,8 +152,11 @@ final class RowType {
    */
   static List<Object> keyOf(ResultSet rows, boolean checksFullyPopulated) throws SQLException {
     ResultSetMetaData columns = rows.getMetaData();
-    List<Object> key = new ArrayList<>(List.of(checksFullyPopulated, columns.getClass().getName()));
-    for (int column = 1, count = columns.getColumnCount(); column <= count; column++) {
+    int count = columns.getColumnCount();
+    List<Object> key = new ArrayList<>(2 * count + 2);
+    key.add(checksFullyPopulated);
+    key.add(columns.getClass().getName());
+    for (int column = 1; column <= count; column++) {
       key.add(String.valueOf(columns.getColumnLabel(column)));
       key.add(String.valueOf(columns.getColumnName(column)));
     }
@@ -140,29 +168,84 @@ final class RowType {
   }
 
   /** Keeps what Spring did with a row that it has mapped without a failure. */
-  void remember(
-      List<Object> columns,
-      List<Integer> parameterColumns,
-      List<Integer> propertyColumns,
-      List<String> names) {
-    List<@Nullable String> order =
-        properties.stream().<@Nullable String>map(Target::property).toList();
-    List<int[]> passes = new ArrayList<>();
-    for (int i = 0, last = Integer.MAX_VALUE; creator != null && i < names.size(); i++) {
-      int index = order.indexOf(names.get(i));
-      if (index <= last) {
-        passes.add(new int[order.size()]);
+  void remember(List<Object> columns, RowRecorder seen) {
+    int count = parameters.size();
+    Mapping mapping = Mapping.BY_SPRING;
+    if (creator != null
+        && seen.columns.size()
+            == (dialect == Dialect.SIMPLE ? seen.targets.size() : count + seen.properties.size())
+        && seen.columns.size() >= count) {
+      int[] read = new int[seen.columns.size()];
+      for (int i = 0; i < read.length; i++) {
+        read[i] = seen.columns.get(i);
       }
-      passes.get(passes.size() - 1)[index] = propertyColumns.get(i);
-      last = index;
+      int[] first = Arrays.copyOf(read, count);
+      int[] rest = Arrays.copyOfRange(read, count, read.length);
+      mapping =
+          dialect == Dialect.SIMPLE
+              ? byMembers(first, rest, seen.targets.subList(count, read.length))
+              : new Mapping(first, passes(rest, seen.properties), properties, setters);
     }
     if (mappings.size() >= MOST_MAPPINGS) {
       mappings.clear();
     }
-    mappings.put(
-        columns,
-        new Mapping(
-            parameterColumns.stream().mapToInt(Integer::intValue).toArray(),
-            passes.toArray(new int[0][])));
+    mappings.put(columns, mapping);
+  }
+
+  private int[][] passes(int[] columns, List<String> names) {
+    List<@Nullable String> order = new ArrayList<>();
+    for (Target property : properties) {
+      order.add(property.property());
+    }
+    List<int[]> passes = new ArrayList<>();
+    for (int i = 0, last = Integer.MAX_VALUE; i < names.size(); i++) {
+      int index = order.indexOf(names.get(i));
+      if (index <= last) {
+        passes.add(new int[order.size()]);
+      }
+      passes.get(passes.size() - 1)[index] = columns[i];
+      last = index;
+    }
+    return passes.toArray(new int[0][]);
+  }
+
+  /**
+   * The simple mapper may write any field, so the accessor is of the members that it has written.
+   */
+  @SuppressWarnings("unchecked") // The setters get only what the creator has made.
+  private Mapping byMembers(
+      int[] parameterColumns, int[] columns, List<TypeDescriptor> descriptors) {
+    List<Member> members = new ArrayList<>();
+    List<Target> targets = new ArrayList<>();
+    for (TypeDescriptor descriptor : descriptors) {
+      if (descriptor.getSource() instanceof Field field
+          && field.getType() == descriptor.getType()) {
+        members.add(field);
+      } else if (descriptor.getSource() instanceof MethodParameter parameter
+          && parameter.getParameterType() == descriptor.getType()
+          && parameter
+              .getExecutable()
+              .getParameterTypes()[0]
+              .isAssignableFrom(descriptor.getType())) {
+        members.add(parameter.getExecutable());
+      } else {
+        return Mapping.BY_SPRING;
+      }
+      targets.add(target(null, descriptor));
+    }
+    try {
+      if (members.isEmpty()) {
+        return new Mapping(parameterColumns, new int[0][], targets, null);
+      }
+      return Budget.admits(type, "rows", members.toString())
+          ? new Mapping(
+              parameterColumns,
+              new int[][] {columns},
+              targets,
+              (BeanAccessor<Object>) BeanAccessor.ofSetters(type, members))
+          : Mapping.BY_SPRING;
+    } catch (LinkException | SecurityException | OutOfMemoryError | LinkageError outOfReach) {
+      return Mapping.BY_SPRING;
+    }
   }
 }

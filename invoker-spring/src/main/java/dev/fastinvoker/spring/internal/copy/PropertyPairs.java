@@ -1,19 +1,20 @@
-package dev.fastinvoker.spring;
+package dev.fastinvoker.spring.internal.copy;
 
 import dev.fastinvoker.InvalidCallException;
 import dev.fastinvoker.Invoker;
 import dev.fastinvoker.Invokers;
 import dev.fastinvoker.LinkException;
+import dev.fastinvoker.Warmup;
 import dev.fastinvoker.bean.Copier;
+import dev.fastinvoker.spring.internal.support.Budget;
+import dev.fastinvoker.spring.internal.support.SharedCache;
 import java.beans.PropertyDescriptor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,19 +24,27 @@ import org.springframework.core.ResolvableType;
 import org.springframework.util.ClassUtils;
 
 /** The properties that Spring would copy from one class to another, in its order. */
-final class PropertyPairs {
-  private record Key(Class<?> from, Class<?> to) {}
+public final class PropertyPairs {
+  /** A record's own methods would take as long to link as hundreds of copies. */
+  private record Key(Class<?> from, Class<?> to) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key that && from == that.from && to == that.to;
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * from.hashCode() + to.hashCode();
+    }
+  }
 
   private record Pair(String name, Method getter, Method setter) {}
 
-  /** The copier for one list of ignored names; null where Spring must do the work. */
+  /** The copier for one list of ignored names, or null if that has none. */
   @SuppressWarnings("ArrayRecordComponent") // It is never compared or shared.
-  private record Selection(
-      String[] ignored,
-      @Nullable Copier<Object, Object> copier,
-      BiFunction<String, Exception, RuntimeException> report) {}
+  private record Selection(String[] ignored, @Nullable Copier<Object, Object> copier) {}
 
-  /** Callers may compute the names from the values, so only the first few lists get a class. */
+  /** Each call searches them in turn. */
   private static final int MOST_SELECTIONS = 8;
 
   private static final String[] NONE = {};
@@ -43,6 +52,8 @@ final class PropertyPairs {
 
   private final Key classes;
   private final List<Pair> pairs = new ArrayList<>();
+
+  private final BiFunction<String, Exception, RuntimeException> report = this::failureOfSetter;
 
   /** Replaced whole; one that is lost in a race is only looked up again. */
   private volatile Selection[] selections = {};
@@ -63,10 +74,17 @@ final class PropertyPairs {
     }
   }
 
-  static PropertyPairs of(Class<?> from, Class<?> to) {
+  /** Counts a copy, and returns null while it is Spring's work. */
+  public static @Nullable PropertyPairs ifHot(Class<?> from, Class<?> to) {
     Key key = new Key(from, to);
     PropertyPairs known = ALL.get(key);
-    return known != null ? known : ALL.putIfAbsent(key, new PropertyPairs(key), List.of(from, to));
+    return known != null || !warmup(key).use()
+        ? known
+        : ALL.putIfAbsent(key, new PropertyPairs(key), List.of(from, to));
+  }
+
+  private static Warmup warmup(Key classes) {
+    return Budget.warmup(classes.from(), classes.to().getName());
   }
 
   /** Spring's rule: generics count only where the setter has them and both sides resolve. */
@@ -85,56 +103,75 @@ final class PropertyPairs {
         : wanted.isAssignableFrom(given);
   }
 
-  void copy(Object source, Object target, String @Nullable [] ignored) {
+  /** Returns false, with nothing copied, if Spring must do the work. */
+  public boolean copy(Object source, Object target, String @Nullable [] ignored) {
     String[] names = ignored == null ? NONE : ignored;
-    Selection selection = selection(names);
-    if (selection != null && selection.copier() != null) {
-      selection.copier().copyInto(source, target, selection.report());
-    } else if (selection != null || !copyOneByOne(source, target, Arrays.asList(names))) {
-      BeanUtils.copyProperties(source, target, names);
+    Copier<Object, Object> copier = copierFor(names);
+    if (copier == null) {
+      return copyOneByOne(source, target, Arrays.asList(names));
     }
+    copier.copyInto(source, target, report);
+    return true;
   }
 
-  private @Nullable Selection selection(String[] ignored) {
+  private @Nullable Copier<Object, Object> copierFor(String[] ignored) {
     Selection[] known = selections;
     for (Selection selection : known) {
       if (Arrays.equals(selection.ignored(), ignored)) {
-        return selection;
+        return selection.copier();
       }
     }
-    if (known.length == MOST_SELECTIONS) {
+    if (known.length == MOST_SELECTIONS || !warmup(classes).use()) {
       return null;
     }
-    Selection[] grown = Arrays.copyOf(known, known.length + 1);
-    grown[known.length] = select(ignored.clone());
-    selections = grown;
-    return grown[known.length];
+    try {
+      Selection added = new Selection(ignored.clone(), select(Arrays.asList(ignored)));
+      Selection[] grown = Arrays.copyOf(known, known.length + 1);
+      grown[known.length] = added;
+      selections = grown;
+      return added.copier();
+    } catch (OutOfMemoryError | LinkageError cannotDefine) {
+      warmup(classes).postpone();
+      return null;
+    }
   }
 
   @SuppressWarnings("unchecked") // The objects are of these classes.
-  private Selection select(String[] ignored) {
-    List<Pair> kept =
-        pairs.stream().filter(pair -> !Arrays.asList(ignored).contains(pair.name())).toList();
-    Map<String, String> properties = new HashMap<>();
-    kept.forEach(pair -> properties.put(pair.setter().getName(), pair.name()));
-    Copier<?, ?> copier;
-    try {
-      copier =
-          Copier.ofMembers(
-              classes.from(),
-              kept.stream().map(Pair::getter).toList(),
-              classes.to(),
-              kept.stream().map(Pair::setter).toList());
-    } catch (LinkException | SecurityException outOfReach) {
-      copier = null;
+  private @Nullable Copier<Object, Object> select(List<String> ignored) {
+    List<Method> getters = new ArrayList<>();
+    List<Method> setters = new ArrayList<>();
+    StringBuilder kept = new StringBuilder();
+    for (Pair pair : pairs) {
+      if (!ignored.contains(pair.name())) {
+        getters.add(pair.getter());
+        setters.add(pair.setter());
+        kept.append(pair.name()).append(' ');
+      }
     }
-    return new Selection(
-        ignored,
-        (Copier<Object, Object>) copier,
-        (setter, cause) -> failure(properties.get(setter), cause));
+    try {
+      // A copier refuses to write to a record, even to one that has setters.
+      return getters.isEmpty()
+              || classes.to().isRecord()
+              || !Budget.admits(classes.from(), classes.to().getName(), kept.toString())
+          ? null
+          : (Copier<Object, Object>)
+              Copier.ofMembers(classes.from(), getters, classes.to(), setters);
+    } catch (LinkException | SecurityException outOfReach) {
+      return null;
+    }
   }
 
-  private static FatalBeanException failure(@Nullable String name, Exception cause) {
+  private FatalBeanException failureOfSetter(String setter, Exception cause) {
+    return failure(
+        pairs.stream()
+            .filter(pair -> pair.setter().getName().equals(setter))
+            .findFirst()
+            .orElseThrow()
+            .name(),
+        cause);
+  }
+
+  private static FatalBeanException failure(String name, Exception cause) {
     Exception reflective =
         cause instanceof InvalidCallException
             ? new IllegalArgumentException(cause.getMessage())
@@ -151,7 +188,7 @@ final class PropertyPairs {
         linked =
             Invokers.ofAll(
                 pairs.stream().flatMap(pair -> Stream.of(pair.getter(), pair.setter())).toList());
-      } catch (LinkException | SecurityException outOfReach) {
+      } catch (LinkException | SecurityException | OutOfMemoryError | LinkageError outOfReach) {
         linked = List.of();
       }
       invokers = linked;
@@ -168,6 +205,6 @@ final class PropertyPairs {
         throw failure(name, e);
       }
     }
-    return !linked.isEmpty();
+    return linked.size() == 2 * pairs.size();
   }
 }

@@ -1,12 +1,15 @@
-package dev.fastinvoker.spring;
+package dev.fastinvoker.spring.internal.expression;
 
 import dev.fastinvoker.Invoker;
 import dev.fastinvoker.Invokers;
 import dev.fastinvoker.LinkException;
+import dev.fastinvoker.Warmup;
+import dev.fastinvoker.spring.internal.support.SharedCache;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One method or field, with its calls counted over all contexts and expressions. */
 final class HotMember {
@@ -19,13 +22,15 @@ final class HotMember {
 
   // These race harmlessly: invokers are immutable, and a lost count only delays the switch.
   private Invoker invoker;
-  private int calls;
+  private @Nullable Warmup warmup;
 
   private HotMember(Member member) {
     this.member = member;
     this.invoker =
-        member instanceof Method method ? Invokers.lazy(method) : Invokers.getter((Field) member);
-    this.calls = member instanceof Method ? 0 : HOT;
+        member instanceof Method method
+            ? Invokers.lazy(method)
+            : Invokers.lazyGetter((Field) member);
+    this.warmup = Warmup.of(member.getDeclaringClass(), "expression " + member.getName(), HOT);
   }
 
   /** Takes a member that Spring has made accessible, or throws {@link LinkException}. */
@@ -37,8 +42,15 @@ final class HotMember {
   }
 
   Invoker invoker() {
-    if (calls < HOT && ++calls >= HOT) {
-      invoker = Invokers.of((Method) member);
+    Warmup waiting = warmup;
+    if (waiting != null && waiting.use()) {
+      try {
+        invoker =
+            member instanceof Method method ? Invokers.of(method) : Invokers.getter((Field) member);
+        warmup = null;
+      } catch (OutOfMemoryError | LinkageError cannotDefine) {
+        waiting.postpone();
+      }
     }
     return invoker;
   }

@@ -1,6 +1,8 @@
-package dev.fastinvoker.spring;
+package dev.fastinvoker.spring.internal.expression;
 
 import dev.fastinvoker.LinkException;
+import dev.fastinvoker.spring.internal.support.Bypass;
+import dev.fastinvoker.spring.internal.support.SharedCache;
 import java.lang.reflect.InaccessibleObjectException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
@@ -18,14 +20,15 @@ import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 
 /** What all executors share of one method that Spring has picked for some argument classes. */
-final class ResolvedMethod {
+public final class ResolvedMethod {
   /**
    * A question to a resolver.
    *
    * @param rules the resolver's class, or the method if the answer is known only after asking
    * @param arguments null stands for a null argument
    */
-  record Key(Object rules, Class<?> targetClass, String name, List<@Nullable Class<?>> arguments) {}
+  public record Key(
+      Object rules, Class<?> targetClass, String name, List<@Nullable Class<?>> arguments) {}
 
   private static final SharedCache<Key, ResolvedMethod> ALL = new SharedCache<>();
 
@@ -58,12 +61,12 @@ final class ResolvedMethod {
     }
   }
 
-  static @Nullable ResolvedMethod known(Key question) {
+  public static @Nullable ResolvedMethod known(Key question) {
     return ALL.get(question);
   }
 
   /** Takes Spring's answer to a question, and remembers it too if it can never be another. */
-  static ResolvedMethod of(Method method, Key question, boolean repeatable) {
+  public static ResolvedMethod of(Method method, Key question, boolean repeatable) {
     Key key = new Key(method, question.targetClass(), question.name(), question.arguments());
     ResolvedMethod known = ALL.get(key);
     if (known == null) {

@@ -1,9 +1,8 @@
-package dev.fastinvoker.spring;
+package dev.fastinvoker.spring.internal.support;
 
 import dev.fastinvoker.Invoker;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.convert.ConversionService;
 import org.springframework.core.convert.TypeDescriptor;
@@ -14,7 +13,7 @@ import org.springframework.core.convert.support.GenericConversionService;
  * Decides whether conversion would leave a value alone. Trying it on one value would not do: a
  * converter that trims text changes only some values. So the conversion service itself is asked.
  */
-final class Bypass {
+public final class Bypass {
   /**
    * Any other class, a proxy or a subclass, may convert in ways that its converters do not show.
    */
@@ -35,23 +34,30 @@ final class Bypass {
           TypeDescriptor.class);
 
   /** The class in which the service wraps a converter factory, and the field that holds that. */
-  private static final Class<?> ADAPTER =
-      Stream.of(GenericConversionService.class.getDeclaredClasses())
-          .filter(nested -> nested.getSimpleName().equals("ConverterFactoryAdapter"))
-          .findFirst()
-          .orElse(Void.class);
+  private static final Class<?> ADAPTER = adapterClass();
 
   private static final @Nullable Invoker FACTORY =
       Internals.field(ADAPTER, "converterFactory", ConverterFactory.class);
 
   private Bypass() {}
 
-  static boolean isPlain(ConversionService service) {
+  private static Class<?> adapterClass() {
+    try {
+      return Class.forName(
+          GenericConversionService.class.getName() + "$ConverterFactoryAdapter",
+          false,
+          GenericConversionService.class.getClassLoader());
+    } catch (ClassNotFoundException renamed) {
+      return Void.class;
+    }
+  }
+
+  public static boolean isPlain(ConversionService service) {
     return PLAIN_SERVICES.contains(service.getClass().getName());
   }
 
   /** Returns whether each value of the source's class reaches the target as it is. */
-  static boolean leavesAlone(
+  public static boolean leavesAlone(
       ConversionService service, TypeDescriptor source, TypeDescriptor target) {
     if (!isPlain(service) || !target.getObjectType().isAssignableFrom(source.getObjectType())) {
       return false;
@@ -63,7 +69,7 @@ final class Bypass {
   }
 
   /** Returns whether text reaches an enum by Spring's own rule: trimmed, as a constant's name. */
-  static boolean readsConstantsByName(ConversionService service, TypeDescriptor target) {
+  public static boolean readsConstantsByName(ConversionService service, TypeDescriptor target) {
     return isPlain(service)
         && goesThrough(
             "StringToEnumConverterFactory", service, TypeDescriptor.valueOf(String.class), target);

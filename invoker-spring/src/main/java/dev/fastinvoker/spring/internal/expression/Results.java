@@ -1,5 +1,6 @@
-package dev.fastinvoker.spring;
+package dev.fastinvoker.spring.internal.expression;
 
+import dev.fastinvoker.spring.internal.support.SharedCache;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.convert.TypeDescriptor;
 import org.springframework.expression.TypedValue;

@@ -1,6 +1,7 @@
-package dev.fastinvoker.spring;
+package dev.fastinvoker.spring.internal.expression;
 
 import dev.fastinvoker.Invoker;
+import dev.fastinvoker.spring.internal.support.Internals;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,7 @@ import org.springframework.expression.spel.support.StandardTypeLocator;
 /**
  * Tells a restricted evaluation context from a standard one, also behind one that forwards to it.
  */
-final class Contexts {
+public final class Contexts {
   /** All of Spring's restricted contexts share this, and one that forwards passes it on. */
   private static final TypeLocator OF_SIMPLE =
       SimpleEvaluationContext.forReadOnlyDataBinding().build().getTypeLocator();
@@ -34,7 +35,7 @@ final class Contexts {
    * it allows no constructors, and has the accessor list of a restricted one or no standard
    * locator.
    */
-  static boolean isRestricted(EvaluationContext context) {
+  public static boolean isRestricted(EvaluationContext context) {
     if (context instanceof StandardEvaluationContext
         || context instanceof SimpleEvaluationContext) {
       return context instanceof SimpleEvaluationContext;
@@ -49,7 +50,7 @@ final class Contexts {
   /**
    * Refuses, at its first use, what the builder of a restricted context refuses for Spring's own.
    */
-  static void refuseIfRestricted(EvaluationContext context, String plain, String instead) {
+  public static void refuseIfRestricted(EvaluationContext context, String plain, String instead) {
     if (isRestricted(context)) {
       throw new IllegalArgumentException(
           "SimpleEvaluationContext is not designed for use with a plain "

@@ -1,8 +1,9 @@
-package dev.fastinvoker.spring;
+package dev.fastinvoker.spring.internal.expression;
 
 import dev.fastinvoker.InvalidCallException;
 import dev.fastinvoker.Invoker;
 import dev.fastinvoker.LinkException;
+import dev.fastinvoker.spring.internal.support.Internals;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Member;
 import org.jspecify.annotations.Nullable;

@@ -1,14 +1,14 @@
-package dev.fastinvoker.spring;
+package dev.fastinvoker.spring.internal.row;
 
+import dev.fastinvoker.spring.internal.support.Bypass;
 import java.math.BigDecimal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeanUtils;
 import org.springframework.core.convert.ConversionService;
 import org.springframework.core.convert.TypeDescriptor;
 import org.springframework.jdbc.support.JdbcUtils;
@@ -40,7 +40,9 @@ final class ColumnReader {
     this.service = service;
     this.constants =
         target.constants() != null
-                && (service == null || Bypass.readsConstantsByName(service, target.descriptor()))
+                && (service == null
+                    ? BeanUtils.findEditorByConvention(type) == null
+                    : Bypass.readsConstantsByName(service, target.descriptor()))
             ? target.constants()
             : null;
     this.isPlainText = type == String.class && leavesAlone(type);
@@ -71,12 +73,6 @@ final class ColumnReader {
       return rows.getString(column);
     } else if (type == BigDecimal.class) {
       return rows.getBigDecimal(column);
-    } else if (type == LocalDate.class || type == LocalDateTime.class) {
-      try {
-        return rows.getObject(column, type);
-      } catch (SQLException | AbstractMethodError unsupported) {
-        // Spring tries that first too, and knows what else to try.
-      }
     }
     return JdbcUtils.getResultSetValue(rows, column, type);
   }
