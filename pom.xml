@@ -12,9 +12,11 @@
 
   <modules>
     <module>invoker-core</module>
+    <module>invoker-subclass</module>
     <module>invoker-jackson</module>
     <module>invoker-jackson3</module>
     <module>invoker-spring</module>
+    <module>invoker-spring-boot-starter</module>
     <module>invoker-bench</module>
     <module>invoker-tests</module>
   </modules>
@@ -25,6 +27,7 @@
     <maven.compiler.release>17</maven.compiler.release>
 
     <asm.version>9.11.1</asm.version>
+    <boot.version>4.2.0</boot.version>
     <bytebuddy.version>1.18.17</bytebuddy.version>
     <guava.version>33.8.0-jre</guava.version>
     <h2.version>2.5.252</h2.version>
@@ -43,6 +46,21 @@
 
   <dependencyManagement>
     <dependencies>
+      <dependency>
+        <groupId>dev.fastinvoker</groupId>
+        <artifactId>invoker-subclass</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.fastinvoker</groupId>
+        <artifactId>invoker-spring-boot-starter</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>net.bytebuddy</groupId>
+        <artifactId>byte-buddy</artifactId>
+        <version>${bytebuddy.version}</version>
+      </dependency>
       <dependency>
         <groupId>dev.fastinvoker</groupId>
         <artifactId>invoker-core</artifactId>

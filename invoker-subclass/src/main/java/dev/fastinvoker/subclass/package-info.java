@@ -1,0 +1,8 @@
+/**
+ * How do interceptors get around the methods of a class? Start at {@link
+ * dev.fastinvoker.subclass.Subclass}.
+ */
+@NullMarked
+package dev.fastinvoker.subclass;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,7 @@
+/** Interceptors on classes, through generated subclasses. */
+module dev.fastinvoker.subclass {
+  requires transitive dev.fastinvoker;
+  requires net.bytebuddy;
+
+  exports dev.fastinvoker.subclass;
+}
