@@ -15,8 +15,9 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
-    <!-- JMH's processor leaves the other annotations unclaimed. -->
-    <xlint.except>,-processing</xlint.except>
+    <maven.compiler.parameters>true</maven.compiler.parameters>
+    <!-- JMH's processor leaves the other annotations unclaimed, and Byte Buddy does not ship its own. -->
+    <xlint.except>,-processing,-classfile</xlint.except>
     <targets.directory>${project.build.directory}/generated-sources/targets</targets.directory>
   </properties>
 
@@ -24,6 +25,10 @@
     <dependency>
       <groupId>dev.fastinvoker</groupId>
       <artifactId>invoker-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.fastinvoker</groupId>
+      <artifactId>invoker-subclass</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.fastinvoker</groupId>
@@ -80,6 +85,21 @@
 
     <!-- The peers. -->
     <dependency>
+      <groupId>com.google.inject</groupId>
+      <artifactId>guice</artifactId>
+      <version>7.0.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.mapstruct</groupId>
+      <artifactId>mapstruct</artifactId>
+      <version>1.6.3</version>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework</groupId>
+      <artifactId>spring-aop</artifactId>
+      <version>${spring.version}</version>
+    </dependency>
+    <dependency>
       <groupId>com.esotericsoftware</groupId>
       <artifactId>reflectasm</artifactId>
       <version>1.11.9</version>
@@ -126,6 +146,21 @@
               <sourceRoot>${targets.directory}</sourceRoot>
             </configuration>
           </execution>
+          <execution>
+            <id>write-models</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>${project.basedir}/src/main/java/dev/fastinvoker/bench/targets/WriteModels.java</argument>
+                <argument>${targets.directory}</argument>
+              </arguments>
+              <sourceRoot>${targets.directory}</sourceRoot>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
@@ -136,6 +171,11 @@
               <groupId>org.openjdk.jmh</groupId>
               <artifactId>jmh-generator-annprocess</artifactId>
               <version>${jmh.version}</version>
+            </path>
+            <path>
+              <groupId>org.mapstruct</groupId>
+              <artifactId>mapstruct-processor</artifactId>
+              <version>1.6.3</version>
             </path>
           </annotationProcessorPaths>
         </configuration>

@@ -31,6 +31,10 @@ final class Charts {
 
   private Charts() {}
 
+  static Color colour(int series) {
+    return new Color(COLOURS[series % COLOURS.length]);
+  }
+
   static String svg(String title, List<Race> races) {
     DefaultCategoryDataset bars = new DefaultCategoryDataset();
     for (Race race : races) {
@@ -70,7 +74,7 @@ final class Charts {
     renderer.setShadowVisible(false);
     renderer.setItemMargin(0.05);
     for (int i = 0; i < COLOURS.length; i++) {
-      renderer.setSeriesPaint(i, new Color(COLOURS[i]));
+      renderer.setSeriesPaint(i, colour(i));
     }
     renderer.setDefaultItemLabelsVisible(true);
     renderer.setDefaultPositiveItemLabelPosition(

@@ -1,10 +1,12 @@
 package dev.fastinvoker.bench.run;
 
-import dev.fastinvoker.bench.suites.ColdAccessors;
-import dev.fastinvoker.bench.suites.ColdModels;
-import dev.fastinvoker.bench.suites.ColdStart;
-import dev.fastinvoker.bench.suites.Crowds;
-import dev.fastinvoker.bench.suites.Lifetimes;
+import dev.fastinvoker.bench.suites.cold.ColdAccessors;
+import dev.fastinvoker.bench.suites.cold.ColdModels;
+import dev.fastinvoker.bench.suites.cold.ColdStart;
+import dev.fastinvoker.bench.suites.cold.ColdSubclasses;
+import dev.fastinvoker.bench.suites.cold.Crowds;
+import dev.fastinvoker.bench.suites.cold.Lifetimes;
+import dev.fastinvoker.bench.suites.functions.Subclassing;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -24,6 +26,7 @@ final class ColdRounds {
     STARTS.add(new Start("oursOnHandle", "constant-handle", ColdStart.class, Race.OURS));
     add(ColdModels.class, ColdModels.MEANS);
     add(ColdAccessors.class, ColdAccessors.MEANS);
+    add(ColdSubclasses.class, Subclassing.MEANS);
     add(Lifetimes.class, ColdStart.MEANS);
     add(Crowds.class, List.of(Race.OURS));
   }

@@ -5,7 +5,7 @@ import dev.fastinvoker.Invoker;
 import dev.fastinvoker.Invokers;
 import dev.fastinvoker.bean.BeanAccessor;
 import dev.fastinvoker.bean.Copier;
-import dev.fastinvoker.bench.suites.Peers;
+import dev.fastinvoker.bench.suites.common.Peers;
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Method;
 import java.util.Arrays;

@@ -22,6 +22,8 @@ public final class Main {
         System.out.print(Request.help());
       } else if (given.equals(List.of("demo"))) {
         Demo.run();
+      } else if (!given.isEmpty() && given.get(0).equals("application")) {
+        new ApplicationRun(given.subList(1, given.size())).run();
       } else if (given.stream().anyMatch(LISTINGS::contains) && !given.contains("--method")) {
         org.openjdk.jmh.Main.main(args);
       } else {

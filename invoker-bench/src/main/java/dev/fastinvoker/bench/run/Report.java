@@ -1,6 +1,6 @@
 package dev.fastinvoker.bench.run;
 
-import dev.fastinvoker.bench.suites.ColdStart;
+import dev.fastinvoker.bench.suites.cold.ColdStart;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package dev.fastinvoker.bench.run;
 
-import dev.fastinvoker.bench.suites.UserCall;
+import dev.fastinvoker.bench.suites.invokers.UserCall;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -75,7 +75,7 @@ final class Request {
     }
   }
 
-  private static String value(String option, Iterator<String> rest) {
+  static String value(String option, Iterator<String> rest) {
     if (!rest.hasNext()) {
       throw new IllegalArgumentException(option + " needs a value; see --help");
     }
@@ -96,6 +96,7 @@ final class Request {
   static String help() {
     return """
         Usage: java -jar benchmarks.jar [options] [JMH options and patterns]
+               java -jar benchmarks.jar application [options]
                java -jar benchmarks.jar demo
 
           --suite A,B        the suites to run (default: all)
@@ -110,6 +111,13 @@ final class Request {
           --class-path PATH  where its class is
           --arg TEXT         one argument; repeat it for more
           --receiver TEXT    the argument of the receiver's constructor (default: none)
+
+        The application of 200 types takes about 10 minutes for each JDK; also --jdk and --out:
+          --job A,B          jackson2, jackson3, rows, copyProperties, accessors, names, facades (default: all)
+          --mix A,B          turn, skewed (default: both)
+          --uses N           stop at this many uses of each type (default: 10000)
+          --rounds N         new JVMs for each competitor; only the first goes beyond 150 uses (default: 3)
+          --jvm OPTION       an option for those JVMs; repeat it for more
 
         JMH options override these; -f sets the number of rounds, and -h lists them all.
 

@@ -1,6 +1,6 @@
 package dev.fastinvoker.bench.run;
 
-import dev.fastinvoker.bench.suites.UserCall;
+import dev.fastinvoker.bench.suites.invokers.UserCall;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;

@@ -1,36 +1,39 @@
 package dev.fastinvoker.bench.run;
 
-import dev.fastinvoker.bench.suites.Arguments;
-import dev.fastinvoker.bench.suites.BeanRows;
-import dev.fastinvoker.bench.suites.ByName;
-import dev.fastinvoker.bench.suites.CacheHit;
-import dev.fastinvoker.bench.suites.CallShapes;
-import dev.fastinvoker.bench.suites.ColdStart;
-import dev.fastinvoker.bench.suites.Constants;
-import dev.fastinvoker.bench.suites.Constructors;
-import dev.fastinvoker.bench.suites.Copies;
-import dev.fastinvoker.bench.suites.CopyProperties;
-import dev.fastinvoker.bench.suites.Events;
-import dev.fastinvoker.bench.suites.Expressions;
-import dev.fastinvoker.bench.suites.Facades;
-import dev.fastinvoker.bench.suites.Fields;
-import dev.fastinvoker.bench.suites.Groups;
-import dev.fastinvoker.bench.suites.Interceptors;
-import dev.fastinvoker.bench.suites.Json;
-import dev.fastinvoker.bench.suites.Json3;
-import dev.fastinvoker.bench.suites.NewCopies;
-import dev.fastinvoker.bench.suites.Own;
-import dev.fastinvoker.bench.suites.Partials;
-import dev.fastinvoker.bench.suites.Reach;
-import dev.fastinvoker.bench.suites.ReachOfGroups;
-import dev.fastinvoker.bench.suites.RecordRows;
-import dev.fastinvoker.bench.suites.Selectors;
-import dev.fastinvoker.bench.suites.Streams;
-import dev.fastinvoker.bench.suites.Targets;
-import dev.fastinvoker.bench.suites.TwoThreads;
-import dev.fastinvoker.bench.suites.TypedFunctions;
-import dev.fastinvoker.bench.suites.Values;
-import dev.fastinvoker.bench.suites.Variants;
+import dev.fastinvoker.bench.suites.adapters.BeanRows;
+import dev.fastinvoker.bench.suites.adapters.Clients;
+import dev.fastinvoker.bench.suites.adapters.CopyProperties;
+import dev.fastinvoker.bench.suites.adapters.Expressions;
+import dev.fastinvoker.bench.suites.adapters.Json;
+import dev.fastinvoker.bench.suites.adapters.Json3;
+import dev.fastinvoker.bench.suites.adapters.RecordRows;
+import dev.fastinvoker.bench.suites.cold.ColdStart;
+import dev.fastinvoker.bench.suites.functions.Facades;
+import dev.fastinvoker.bench.suites.functions.Interceptors;
+import dev.fastinvoker.bench.suites.functions.Partials;
+import dev.fastinvoker.bench.suites.functions.Subclasses;
+import dev.fastinvoker.bench.suites.functions.TypedFunctions;
+import dev.fastinvoker.bench.suites.invokers.Arguments;
+import dev.fastinvoker.bench.suites.invokers.CacheHit;
+import dev.fastinvoker.bench.suites.invokers.Constants;
+import dev.fastinvoker.bench.suites.invokers.Constructors;
+import dev.fastinvoker.bench.suites.invokers.Fields;
+import dev.fastinvoker.bench.suites.invokers.Groups;
+import dev.fastinvoker.bench.suites.invokers.Own;
+import dev.fastinvoker.bench.suites.invokers.Reach;
+import dev.fastinvoker.bench.suites.invokers.ReachOfGroups;
+import dev.fastinvoker.bench.suites.invokers.Targets;
+import dev.fastinvoker.bench.suites.invokers.TwoThreads;
+import dev.fastinvoker.bench.suites.invokers.Variants;
+import dev.fastinvoker.bench.suites.names.ByName;
+import dev.fastinvoker.bench.suites.names.CallShapes;
+import dev.fastinvoker.bench.suites.names.Events;
+import dev.fastinvoker.bench.suites.names.Selectors;
+import dev.fastinvoker.bench.suites.objects.Copies;
+import dev.fastinvoker.bench.suites.objects.ExactCopies;
+import dev.fastinvoker.bench.suites.objects.NewCopies;
+import dev.fastinvoker.bench.suites.objects.Streams;
+import dev.fastinvoker.bench.suites.objects.Values;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -47,13 +50,15 @@ enum Suite {
       "whole objects of 10 properties, four types in turn",
       Copies.class,
       NewCopies.class,
+      ExactCopies.class,
       Values.class,
       Streams.class),
   ROWS(
       "copyProperties, and rows of 10 columns on H2",
       CopyProperties.class,
       BeanRows.class,
-      RecordRows.class),
+      RecordRows.class,
+      Clients.class),
   SHAPES(
       "other arguments, static methods, constructors and fields",
       Arguments.class,
@@ -70,6 +75,7 @@ enum Suite {
       Facades.class,
       Partials.class,
       Interceptors.class),
+  SUBCLASSES("a class with one interceptor that proceeds", Subclasses.class),
   EVENTS("posting an event to 1 and 4 subscribers", Events.class),
   JACKSON("reading and writing an order of five objects", Json.class),
   JACKSON3("the same with Jackson 3", Json3.class),
@@ -97,7 +103,7 @@ enum Suite {
     }
     return switch (this) {
       case JACKSON, JACKSON3, ROWS -> 12;
-      case SPRING, CALLS -> 8;
+      case SPRING, CALLS, SUBCLASSES -> 8;
       case DISPATCH, EVENTS, GROUPS, OBJECTS -> 3;
       default -> 1;
     };

@@ -28,4 +28,14 @@ public abstract class Whole {
   public void fill(Object bean, Tape tape) {
     throw new UnsupportedOperationException("A record cannot be written");
   }
+
+  /** Copies a bean to an immutable class. */
+  public Object freeze(Object bean) {
+    throw new UnsupportedOperationException("Only beans are copied so");
+  }
+
+  /** Copies what is not null. */
+  public void patch(Object bean, Object view) {
+    throw new UnsupportedOperationException("Only beans are copied so");
+  }
 }

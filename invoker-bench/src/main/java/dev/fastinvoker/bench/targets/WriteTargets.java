@@ -66,6 +66,7 @@ public final class WriteTargets {
           "Item" + i,
           bean(ITEM)
               + (wholeBean("Properties", false) + wholeBean("Fields", true)).replace("#", "" + i));
+      write(folder, "ItemValue" + i, immutable().replace("#", "" + i));
       write(folder, "ItemRecord" + i, wholeRecord().replace("#", "" + i));
     }
     write(
@@ -122,6 +123,8 @@ public final class WriteTargets {
         %s
         public Object copy(Object bean) { var to = new ItemView#(); copyInto(bean, to); return to; }
         public void copyInto(Object bean, Object view) { var b = (Item#) bean; var to = (ItemView#) view; %s }
+        public Object freeze(Object bean) { var b = (Item#) bean; return new ItemValue#(%s); }
+        public void patch(Object bean, Object view) { var b = (Item#) bean; var to = (ItemView#) view; %s }
         public void write(Object bean, Object[] values) { var b = (Item#) bean; %s }
         public Object create(Object[] values) { var b = new Item#(); write(b, values); return b; }
         public void fill(Object bean, Tape tape) { var b = (Item#) bean; %s }
@@ -133,9 +136,21 @@ public final class WriteTargets {
             name,
             reading("Item#", get),
             each("to.set$Name(" + get + ");", " "),
+            each(get, ", "),
+            each("{ var v = " + get + "; $unlessNull to.set$Name(v); }", " "),
             each(set.formatted("($type) values[$i]"), " "),
             each(set.formatted("$take"), " "),
             each(set.formatted("$column"), " "));
+  }
+
+  private static String immutable() {
+    return "{\n"
+        + each("private final $type $name; public $type get$Name() { return $name; }\n", "")
+        + "public ItemValue#("
+        + each("$type $name", ", ")
+        + ") { "
+        + each("this.$name = $name;", " ")
+        + " }\n";
   }
 
   private static String wholeRecord() {
@@ -182,6 +197,7 @@ public final class WriteTargets {
                   simple.equals("LocalDate")
                       ? "rows.getObject($i + 1, $type.class)"
                       : "rows.get" + simple + "($i + 1)")
+              .replace("$unlessNull", primitive ? "" : "if (v != null)")
               .replace("$Kind", primitive ? simple : "")
               .replace("$type", type)
               .replace("$name", name)

@@ -3,7 +3,7 @@ package dev.fastinvoker.bench.run;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.fastinvoker.bench.suites.ColdStart;
+import dev.fastinvoker.bench.suites.cold.ColdStart;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
