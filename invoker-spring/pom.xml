@@ -12,6 +12,11 @@
   <name>Fast Invoker for Spring</name>
   <description>Expressions, row mapping and property copying for Spring, through generated code.</description>
 
+  <properties>
+    <!-- The API names types of Spring's optional modules, which only their users require. -->
+    <xlint.except>,-exports</xlint.except>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.fastinvoker</groupId>

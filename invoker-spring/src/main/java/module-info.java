@@ -1,9 +1,5 @@
 /** Spring's row mappers, JDBC client, property copies and expressions through generated code. */
-@SuppressWarnings({
-  "exports",
-  "requires-automatic",
-  "requires-transitive-automatic"
-}) // As all of Spring is.
+@SuppressWarnings({"requires-automatic", "requires-transitive-automatic"}) // As all of Spring is.
 module dev.fastinvoker.spring {
   requires transitive dev.fastinvoker;
   requires transitive spring.core;

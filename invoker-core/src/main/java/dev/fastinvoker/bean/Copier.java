@@ -194,8 +194,9 @@ public abstract class Copier<A, B> {
   }
 
   /**
-   * Copies into an existing target. Each getter runs once, and all run before the first setter: if
-   * one throws, or a value does not fit, nothing is written.
+   * Copies into an existing target. Each getter runs once. Values that may not fit, such as a box
+   * for a primitive, are read first, and if one does not, nothing is written. The properties are
+   * then copied in turn, so a getter or setter that throws leaves the earlier ones written.
    *
    * @throws LinkException if the target is a record, or has state that only its constructor takes
    */

@@ -99,7 +99,8 @@ final class ProxyEmitter {
           Reach.descriptor(List.of(method.getParameterTypes()), method.getReturnType());
       if (!descriptors.add(descriptor)) {
         continue;
-      } else if (reach != null) {
+      }
+      if (reach != null) {
         emitCall(builder.method(method.getName(), descriptor), method, reach, family.returnType());
       } else if (method.getParameterCount() == 0
           && Set.of("clone", "finalize").contains(method.getName())) {

@@ -27,7 +27,7 @@ public final class InvokerBeanUtils {
     Assert.notNull(target, "Target must not be null");
     PropertyPairs pairs = PropertyPairs.ifHot(source.getClass(), target.getClass());
     if (pairs == null || !pairs.copy(source, target, ignored)) {
-      BeanUtils.copyProperties(source, target, ignored);
+      BeanUtils.copyProperties(source, target, ignored == null ? new String[0] : ignored);
     }
   }
 

@@ -16,10 +16,10 @@ public final class Application {
    */
   public static void main(String[] args) throws Exception {
     Job job =
-        (Job)
-            Class.forName(Job.class.getPackageName() + "." + args[0])
-                .getDeclaredConstructor()
-                .newInstance();
+        Class.forName(Job.class.getPackageName() + "." + args[0])
+            .asSubclass(Job.class)
+            .getDeclaredConstructor()
+            .newInstance();
     job.prepare();
     boolean skewed = args[1].equals("skewed");
     long metaspace = ColdStart.metaspace();

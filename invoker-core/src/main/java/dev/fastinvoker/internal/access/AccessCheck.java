@@ -111,7 +111,7 @@ public final class AccessCheck {
       MethodHandle handle =
           callee.isTooWideForHandle()
               ? null
-              : Privileges.unreflect(MethodHandles.publicLookup(), member, callee.isSetter());
+              : Privileges.handleOfFlagged(member, callee.isSetter());
       return new Grant(callee, member, false, false, handle);
     } catch (IllegalAccessException callerSensitiveOrReadOnly) {
       return null;

@@ -34,6 +34,14 @@ public final class Privileges {
     return unreflect(neverOriginal, member, setter);
   }
 
+  /**
+   * Returns the handle of a member that has been made accessible. From JDK 26 on, the module that
+   * writes a final field is the one that needs leave to, so the library does that as itself.
+   */
+  static MethodHandle handleOfFlagged(Member member, boolean setter) throws IllegalAccessException {
+    return unreflect(setter ? LIBRARY : MethodHandles.publicLookup(), member, setter);
+  }
+
   static MethodHandle unreflect(Lookup lookup, Member member, boolean setter)
       throws IllegalAccessException {
     if (member instanceof Method method) {

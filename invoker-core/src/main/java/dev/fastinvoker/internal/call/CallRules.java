@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * What a dispatcher lends to each call. It may hold a plug-in's objects, so nothing cached refers
  * to it: it is passed along.
  */
-public final class CallRules {
+public abstract class CallRules {
   public final Conversions conversions;
 
   /** The classes that have a supplier, each at its supplier's index. */
@@ -23,7 +23,7 @@ public final class CallRules {
   final List<Supplier<?>> suppliers;
   private final @Nullable Lookup lookup;
 
-  public CallRules(
+  protected CallRules(
       @Nullable Lookup lookup,
       List<Class<?>> provided,
       List<Supplier<?>> suppliers,
@@ -33,6 +33,9 @@ public final class CallRules {
     this.suppliers = suppliers;
     this.conversions = conversions;
   }
+
+  /** Returns what to throw when several overloads fit equally well. */
+  protected abstract RuntimeException ambiguity(String message);
 
   /** Returns the invoker for somebody who has asked for one, and so gets a class. */
   public Invoker link(Candidate candidate) {

@@ -98,12 +98,12 @@ class LazyInvoker extends BaseInvoker {
       MethodHandle handle = original;
       if (handle == null) {
         handle = ReflectiveInvoker.spreading(granted);
+        // Kept in this form, it can be copied without a class even after the JDK has emptied its
+        // caches.
+        handle = handle == null ? null : MethodHandles.dropArguments(handle, 0, Object.class);
         original = handle;
       }
-      return handle == null
-          ? used
-          : ReflectiveInvoker.on(
-              granted, MethodHandles.dropArguments(handle, 0, Object.class).bindTo(null));
+      return handle == null ? used : ReflectiveInvoker.on(granted, handle.bindTo(null));
     } catch (VirtualMachineError | LinkageError cannotDefine) {
       return used; // A new shape of handle takes a class too.
     }

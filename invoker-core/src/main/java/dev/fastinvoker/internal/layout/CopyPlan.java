@@ -73,6 +73,24 @@ public record CopyPlan(Layout from, Layout to, List<String> leftAlone, boolean s
     return !creating || to.slots().get(index).parameter() < 0;
   }
 
+  /** Returns the erased type that a property's getter gives. */
+  public Class<?> given(int index) {
+    return from.slots().get(index).getter().grant().callee.returnType();
+  }
+
+  public boolean mayNotFit(int index) {
+    return !given(index).isPrimitive()
+        && !to.slots().get(index).writeClass().isAssignableFrom(given(index));
+  }
+
+  /**
+   * Returns whether a property is read before anything is written. For an existing target, only
+   * those that may not fit are: holding all values at once makes the copy a third slower.
+   */
+  public boolean isReadFirst(int index, boolean creating) {
+    return creating || mayNotFit(index);
+  }
+
   public @Nullable String refusalToCreate() {
     return to.refusalToConstruct();
   }

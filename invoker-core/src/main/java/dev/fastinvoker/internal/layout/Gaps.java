@@ -46,7 +46,7 @@ final class Gaps {
       boolean best = fits(source, writer);
       any |= best;
       for (Slot other : writers) {
-        best &= other == writer || !fits(source, other) || beats(writer, other, source);
+        best &= other.equals(writer) || !fits(source, other) || beats(writer, other, source);
       }
       if (best) {
         return writer;

@@ -39,7 +39,8 @@ public final class LoosePairing {
       Slot given = sources.get(name);
       if (ignored.contains(name) || target.isPlumbing(name)) {
         continue;
-      } else if (given != null && given.getter().exists() && !source.isPlumbing(name)) {
+      }
+      if (given != null && given.getter().exists() && !source.isPlumbing(name)) {
         if (!pair(given, slot)) {
           unwritable.add(name);
         }

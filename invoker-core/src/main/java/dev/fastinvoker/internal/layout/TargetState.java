@@ -92,7 +92,8 @@ final class TargetState {
       MemberView view = MemberView.of(type, field);
       if (view.isStatic() || Origins.isPlumbing(type, view)) {
         continue;
-      } else if (Modifier.isTransient(field.getModifiers())) {
+      }
+      if (Modifier.isTransient(field.getModifiers())) {
         hasTransientFields = true;
       } else {
         boolean hidden = !field.equals(model.fields().get(field.getName()));

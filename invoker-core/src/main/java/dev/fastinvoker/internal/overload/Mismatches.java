@@ -1,7 +1,6 @@
 package dev.fastinvoker.internal.overload;
 
 import dev.fastinvoker.InvalidCallException;
-import dev.fastinvoker.dispatch.AmbiguousCallException;
 import dev.fastinvoker.internal.convert.Conversions;
 import dev.fastinvoker.internal.convert.Unconvertible;
 import dev.fastinvoker.internal.support.Names;
@@ -17,12 +16,12 @@ public final class Mismatches {
 
   private Mismatches() {}
 
-  public static RuntimeException ambiguous(String subject, CallShape call, List<Binding> tied) {
-    return new AmbiguousCallException(
-        subject
-            + call
-            + " is ambiguous between "
-            + list(tied.stream().map(b -> b.candidate).toList()));
+  /** Returns the message alone, since the exception belongs to the API. */
+  public static String ambiguous(String subject, CallShape call, List<Binding> tied) {
+    return subject
+        + call
+        + " is ambiguous between "
+        + list(tied.stream().map(b -> b.candidate).toList());
   }
 
   public static RuntimeException noMatch(

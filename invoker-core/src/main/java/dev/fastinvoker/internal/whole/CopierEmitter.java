@@ -1,6 +1,7 @@
 package dev.fastinvoker.internal.whole;
 
 import static org.objectweb.asm.Opcodes.AASTORE;
+import static org.objectweb.asm.Opcodes.ACONST_NULL;
 import static org.objectweb.asm.Opcodes.ANEWARRAY;
 import static org.objectweb.asm.Opcodes.ARETURN;
 import static org.objectweb.asm.Opcodes.ATHROW;
@@ -27,9 +28,8 @@ import org.objectweb.asm.Label;
  * <pre>{@code
  * final class Order$all$$InvokerCopier extends Copier<Order, OrderView> {
  *   public void copyInto(Object from, Object to) {
- *     int id = ((Order) from).getId(); // All is read and checked before anything is written.
- *     long total = present(((Order) from).getTotal());
- *     ((OrderView) to).setId(id);
+ *     long total = present(((Order) from).getTotal()); // What may not fit is read first.
+ *     ((OrderView) to).setId(((Order) from).getId());
  *     ((OrderView) to).setTotal(total);
  *   }
  * }
@@ -117,8 +117,10 @@ final class CopierEmitter {
   private List<Class<?>> readIntoLocals(Code code, boolean creates) {
     List<Class<?>> held = new ArrayList<>();
     for (int i = 0, local = VALUES; i < count; local += Code.slots(held.get(i++))) {
-      held.add(value(code, i, skips(i, creates)));
-      code.store(held.get(i), local);
+      // Any other gets a placeholder, which the JIT compiler drops.
+      boolean first = plan.isReadFirst(i, creates);
+      held.add(first ? value(code, i, skips(i, creates)) : Object.class);
+      (first ? code : code.op(ACONST_NULL)).store(held.get(i), local);
     }
     return held;
   }
@@ -130,8 +132,10 @@ final class CopierEmitter {
       code.locals(frame);
     }
     for (int i = 0; i < count; i++) {
-      if (plan.isSet(i, creates)) {
-        set(code, i, 2, held.get(i), locals[i], skips(i, creates));
+      if (!plan.isReadFirst(i, creates)) {
+        copyNow(code, i, VALUES + 2 * count);
+      } else if (plan.isSet(i, creates)) {
+        set(code, i, held.get(i), locals[i], skips(i, creates));
       }
     }
   }
@@ -141,29 +145,39 @@ final class CopierEmitter {
     for (WholeClass.Parts part = type.parts(method, count, WholeClass.WRITE_ARRAY, 1, VALUES);
         part.next(); ) {
       for (int i = part.from; i < part.to; i++) {
-        part.code
-            .convert(value(part.code.load(2).push(i), i, skips(i, creates)), Object.class)
-            .op(AASTORE);
+        if (plan.isReadFirst(i, creates)) {
+          part.code
+              .convert(value(part.code.load(2).push(i), i, skips(i, creates)), Object.class)
+              .op(AASTORE);
+        }
       }
     }
     return List.of();
   }
 
   private void writeFromArray(Code method, boolean creates) {
-    for (WholeClass.Parts part = type.parts(method, count, WholeClass.WRITE_ARRAY, 2, VALUES);
+    String descriptor = "(" + Code.OBJECT + Code.OBJECT + Code.ARRAY + ")V";
+    for (WholeClass.Parts part = type.parts(method, count, descriptor, 1, 2, VALUES);
         part.next(); ) {
       for (int i = part.from; i < part.to; i++) {
-        if (plan.isSet(i, creates)) {
+        if (!plan.isReadFirst(i, creates)) {
+          copyNow(part.code, i, VALUES + 1);
+        } else if (plan.isSet(i, creates)) {
           set(
-              part.code.load(2).element(i).store(Object.class, VALUES),
+              part.code.load(VALUES).element(i).store(Object.class, VALUES + 1),
               i,
-              1,
               Object.class,
-              VALUES,
+              VALUES + 1,
               skips(i, creates));
         }
       }
     }
+  }
+
+  /** Reads one property into a spare local variable, and sets it. */
+  private void copyNow(Code code, int index, int spare) {
+    Class<?> held = value(code, index, skips(index, false));
+    set(code.store(held, spare), index, held, spare, skips(index, false));
   }
 
   /** Keeps the index of the current property in a local variable, for the handler. */
@@ -180,8 +194,7 @@ final class CopierEmitter {
       code.guard(start, failed, failed).push(0).store(int.class, index);
       code.locals(List.of(Object.class, Object.class, BiFunction.class, int.class)).mark(start);
       for (int i = part.from; i < part.to; i++) {
-        Class<?> held = value(code.push(i).store(int.class, index), i, skips(i, false));
-        set(code.store(held, index + 1), i, 2, held, index + 1, skips(i, false));
+        copyNow(code.push(i).store(int.class, index), i, index + 1);
       }
       code.jump(GOTO, done).handler(failed).constant(checks).load(int.class, index).load(3);
       String descriptor =
@@ -195,24 +208,20 @@ final class CopierEmitter {
     WholeClass.end(method.op(RETURN), 0);
   }
 
-  private void set(Code code, int index, int bean, Class<?> held, int local, boolean skips) {
+  private void set(Code code, int index, Class<?> held, int local, boolean skips) {
     Label skipped = new Label();
     if (skips) {
       code.load(local).jump(IFNULL, skipped);
     }
-    Reach setter = type.beginSet(code, targets.get(index).setter(), bean);
+    Reach setter = type.beginSet(code, targets.get(index).setter(), 2);
     WholeClass.endSet(code.load(held, local), setter, held);
     if (skips) {
       code.target(skipped);
     }
   }
 
-  private Class<?> given(int index) {
-    return plan.from().slots().get(index).getter().grant().callee.returnType();
-  }
-
   private boolean skips(int index, boolean creates) {
-    return plan.skipsNulls() && plan.isSet(index, creates) && !given(index).isPrimitive();
+    return plan.skipsNulls() && plan.isSet(index, creates) && !plan.given(index).isPrimitive();
   }
 
   /**
@@ -221,9 +230,9 @@ final class CopierEmitter {
    */
   private Class<?> value(Code code, int index, boolean mayBeNull) {
     Class<?> wanted = targets.get(index).writeClass();
-    Class<?> given = given(index);
+    Class<?> given = plan.given(index);
     Class<?> pushed = type.get(code, plan.from().slots().get(index).getter(), 1);
-    if (given.isPrimitive() || wanted.isAssignableFrom(given)) {
+    if (!plan.mayNotFit(index)) {
       // It always fits.
     } else if (!wanted.isPrimitive()) {
       WholeClass.checkInstance(code, wanted, index);

@@ -23,13 +23,13 @@ public final class ReflectiveCopy {
     source.check(from, false);
     @Nullable Object[] values = read(from, true);
     Object made = target.construct(values);
-    write(made, values, true);
+    write(from, made, values, true);
     return made;
   }
 
   public void copyInto(Object from, Object to) {
     checkBoth(from, to);
-    write(to, read(from, false), false);
+    write(from, to, read(from, false), false);
   }
 
   public void copyInto(
@@ -60,16 +60,19 @@ public final class ReflectiveCopy {
   private @Nullable Object[] read(Object from, boolean creating) {
     @Nullable Object[] values = new Object[plan.count()];
     for (int i = 0; i < values.length; i++) {
-      Object value = source.get(from, i);
-      values[i] = skips(value, i, creating) ? null : target.checks.check(i, value);
+      if (plan.isReadFirst(i, creating)) {
+        Object value = source.get(from, i);
+        values[i] = skips(value, i, creating) ? null : target.checks.check(i, value);
+      }
     }
     return values;
   }
 
-  private void write(Object to, @Nullable Object[] values, boolean creating) {
+  private void write(Object from, Object to, @Nullable Object[] values, boolean creating) {
     for (int i = 0; i < values.length; i++) {
-      if (plan.isSet(i, creating) && !skips(values[i], i, creating)) {
-        target.set(to, i, values[i]);
+      Object value = plan.isReadFirst(i, creating) ? values[i] : source.get(from, i);
+      if (plan.isSet(i, creating) && !skips(value, i, creating)) {
+        target.set(to, i, value);
       }
     }
   }

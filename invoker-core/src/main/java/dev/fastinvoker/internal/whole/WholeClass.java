@@ -27,8 +27,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class WholeClass {
   static final String CHECKS = "dev/fastinvoker/internal/invoke/ValueChecks";
-  static final String SINK = "dev/fastinvoker/bean/ValueSink";
-  static final String SOURCE = "dev/fastinvoker/bean/ValueSource";
+  static final String SINK = relocatable("dev/fastinvoker/bean/ValueSink");
+  static final String SOURCE = relocatable("dev/fastinvoker/bean/ValueSource");
   static final String ANY_ORDER = SOURCE + "$AnyOrder";
   static final String THROWABLE = "Ljava/lang/Throwable;";
   static final String CHECK = "(" + Code.OBJECT + "Ljava/lang/Class;I)" + Code.OBJECT;
@@ -108,6 +108,14 @@ final class WholeClass {
     this.supertype = Code.nameOf(supertype);
     this.rest = rest;
     this.reaches = reaches;
+  }
+
+  /**
+   * Keeps javac from folding a name into descriptors, where a tool that shades the library misses
+   * it.
+   */
+  private static String relocatable(String internalName) {
+    return internalName;
   }
 
   /** Starts a class, or returns null if generated code cannot reach one of the members. */

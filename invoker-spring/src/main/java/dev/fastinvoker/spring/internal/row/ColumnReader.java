@@ -4,6 +4,8 @@ import dev.fastinvoker.spring.internal.support.Bypass;
 import java.math.BigDecimal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Optional;
@@ -73,6 +75,12 @@ final class ColumnReader {
       return rows.getString(column);
     } else if (type == BigDecimal.class) {
       return rows.getBigDecimal(column);
+    } else if (type == LocalDate.class || type == LocalDateTime.class) {
+      try {
+        return rows.getObject(column, type);
+      } catch (SQLException | AbstractMethodError unsupported) {
+        // Spring tries that first too, and knows what else to try.
+      }
     }
     return JdbcUtils.getResultSetValue(rows, column, type);
   }
