@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  * Lists the instance methods of a type, and checks that a subclass can override the chosen ones.
  */
 final class Overridable {
+  /** Each may take two of the JVM's 255 slots, and a call needs a few of its own. */
+  private static final int MOST_PARAMETERS = 125;
+
   private Overridable() {}
 
   /**
@@ -52,15 +55,20 @@ final class Overridable {
       return "is private";
     } else if (Modifier.isFinal(method.getModifiers())) {
       return "is final";
+    } else if (method.getParameterCount() > MOST_PARAMETERS) {
+      return "has more than " + MOST_PARAMETERS + " parameters";
     } else if (!site.inherits(method)) {
       return "is out of reach: it is package-private in "
           + method.getDeclaringClass().getPackageName()
           + (site.isInside() ? "" : ", which is not open; pass a Lookup from its module");
     }
-    return site.canName(method.getReturnType())
+    Class<?> closed =
+        site.canName(method.getReturnType())
+            ? site.firstUnnameable(method)
+            : method.getReturnType();
+    return closed == null
         ? null
-        : "is out of reach: a subclass has no access to its result, "
-            + method.getReturnType().getTypeName();
+        : "is out of reach: a subclass has no access to the type " + closed.getTypeName();
   }
 
   private static Collection<Method> all(Class<?> type) {

@@ -5,9 +5,11 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.invoke.MethodType;
+import java.lang.reflect.Executable;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Member;
 import java.lang.reflect.Modifier;
+import java.util.stream.Stream;
 import net.bytebuddy.ByteBuddy;
 import net.bytebuddy.ClassFileVersion;
 import net.bytebuddy.description.modifier.Ownership;
@@ -165,6 +167,14 @@ final class Site {
             && (inside == null
                 ? module.isExported(other.getPackageName())
                 : module.isExported(other.getPackageName(), type.getModule())));
+  }
+
+  /** Returns the first parameter type that the subclass may not use, or null. */
+  @Nullable Class<?> firstUnnameable(Executable member) {
+    return Stream.of(member.getParameterTypes())
+        .filter(parameter -> !canName(parameter))
+        .findFirst()
+        .orElse(null);
   }
 
   /** Defines a hidden class without initializing it, and returns its lookup. */

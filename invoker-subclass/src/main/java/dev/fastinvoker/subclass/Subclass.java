@@ -1,5 +1,7 @@
 package dev.fastinvoker.subclass;
 
+import dev.fastinvoker.InvalidCallException;
+import dev.fastinvoker.LinkException;
 import dev.fastinvoker.proxy.Interceptor;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.reflect.Method;

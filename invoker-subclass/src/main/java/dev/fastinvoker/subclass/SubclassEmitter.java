@@ -6,19 +6,18 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import net.bytebuddy.ByteBuddy;
 import net.bytebuddy.ClassFileVersion;
 import net.bytebuddy.description.method.MethodDescription;
-import net.bytebuddy.description.method.ParameterDescription;
 import net.bytebuddy.description.modifier.FieldManifestation;
 import net.bytebuddy.description.modifier.SyntheticState;
 import net.bytebuddy.description.modifier.Visibility;
@@ -30,14 +29,13 @@ import net.bytebuddy.dynamic.scaffold.TypeValidation;
 import net.bytebuddy.dynamic.scaffold.subclass.ConstructorStrategy;
 import net.bytebuddy.implementation.Implementation;
 import net.bytebuddy.implementation.attribute.MethodAttributeAppender;
+import net.bytebuddy.implementation.attribute.TypeAttributeAppender;
 import net.bytebuddy.implementation.bytecode.ByteCodeAppender;
 import net.bytebuddy.implementation.bytecode.Duplication;
 import net.bytebuddy.implementation.bytecode.Removal;
 import net.bytebuddy.implementation.bytecode.StackManipulation;
 import net.bytebuddy.implementation.bytecode.assign.Assigner;
-import net.bytebuddy.implementation.bytecode.assign.InstanceCheck;
 import net.bytebuddy.implementation.bytecode.collection.ArrayAccess;
-import net.bytebuddy.implementation.bytecode.collection.ArrayFactory;
 import net.bytebuddy.implementation.bytecode.constant.IntegerConstant;
 import net.bytebuddy.implementation.bytecode.constant.JavaConstantValue;
 import net.bytebuddy.implementation.bytecode.member.FieldAccess;
@@ -66,7 +64,7 @@ import org.jspecify.annotations.Nullable;
  *   }
  *
  *   public int price(long amount) {
- *     return (Integer) PRICE.invokeExact(first, rest, this, new Object[] {amount});
+ *     return (Integer) PRICE.invokeExact(first, rest, this, amount);
  *   }
  * }
  * }</pre>
@@ -75,7 +73,7 @@ final class SubclassEmitter {
   private static final String FIRST = "$first";
   private static final String REST = "$rest";
   private static final MethodType TAKE = MethodType.methodType(Object[].class);
-  private static final MethodType ENTER = MethodType.genericMethodType(3, true);
+
   private static final TypeDescription.Generic OBJECT =
       TypeDescription.ForLoadedType.of(Object.class).asGenericType();
   private static final MethodDescription.InDefinedShape CLASS_DATA_AT =
@@ -88,8 +86,13 @@ final class SubclassEmitter {
   private final List<Method> methods;
   private final Map<String, Integer> indexes = new HashMap<>();
 
+  /** Those that a subclass may call, by their descriptors. */
+  private final Map<String, Constructor<?>> constructors = new HashMap<>();
+
   /** Each method as the subclass has it, with the type arguments that the type supplies. */
   private final Map<Integer, MethodDescription> emitted = new HashMap<>();
+
+  private int last;
 
   private SubclassEmitter(Site site, List<Method> methods) {
     this.site = site;
@@ -107,20 +110,60 @@ final class SubclassEmitter {
     }
   }
 
-  /** The class data is each method's handle, then {@link GeneratedClass#take}, then the result. */
-  private GeneratedClass define() throws ReflectiveOperationException {
-    // The handles need the class, so they join its data afterwards, before any code has run.
-    List<Object> data = new ArrayList<>();
-    Lookup own = site.define(emit(), data);
-    MethodHandle enter =
-        MethodHandles.lookup().findVirtual(InterceptedMethod.class, "enter", ENTER);
-    for (Method method : methods) {
-      data.add(enter.bindTo(link(own, method, emitted.get(data.size()))));
+  /**
+   * The class data: each method's handle, which is linked at its first call, and then one to take
+   * the chain.
+   */
+  private static final class Handles extends AbstractList<MethodHandle> {
+    /** They need the class, so they are added afterwards, before any of its code has run. */
+    final List<InterceptedMethod> methods = new ArrayList<>();
+
+    /** Its cache entry may be weak. */
+    @Nullable GeneratedClass kept;
+
+    @Override
+    public MethodHandle get(int index) {
+      try {
+        return index < methods.size()
+            ? CallEmitter.link(methods.get(index))
+            : MethodHandles.lookup().findStatic(GeneratedClass.class, "take", TAKE);
+      } catch (ReflectiveOperationException e) {
+        throw new IllegalStateException("Those classes are in this package", e);
+      }
     }
-    data.add(MethodHandles.lookup().findStatic(GeneratedClass.class, "take", TAKE));
-    GeneratedClass made = new GeneratedClass(own);
-    data.add(made);
-    return made;
+
+    @Override
+    public int size() {
+      return methods.size() + 1;
+    }
+  }
+
+  private GeneratedClass define() throws ReflectiveOperationException {
+    Handles data = new Handles();
+    Lookup own = site.define(emit(), data);
+    for (Method method : methods) {
+      data.methods.add(link(own, method, emitted.get(data.methods.size())));
+    }
+    data.kept = new GeneratedClass(own);
+    return data.kept;
+  }
+
+  /**
+   * Returns a method's position, or -1. In a subclass, Object's methods stand for an interface's.
+   */
+  private int indexOf(MethodDescription method) {
+    for (int i = 0;
+        site.type.isInterface()
+            && method.getDeclaringType().represents(Object.class)
+            && i < methods.size();
+        i++) {
+      if (new MethodDescription.ForLoadedMethod(methods.get(i))
+          .asSignatureToken()
+          .equals(method.asSignatureToken())) {
+        return i;
+      }
+    }
+    return indexes.getOrDefault(Overridable.keyOf(method.asDefined()), -1);
   }
 
   private InterceptedMethod link(Lookup own, Method method, @Nullable MethodDescription shape)
@@ -131,15 +174,18 @@ final class SubclassEmitter {
           InterceptedMethod.describe(method)
               + " cannot be overridden, since the type does not inherit it");
     }
-    MethodHandle body = null;
-    if (!Modifier.isAbstract(method.getModifiers())) {
-      MethodType declared =
-          MethodType.methodType(method.getReturnType(), method.getParameterTypes());
-      body =
-          own.findSpecial(site.type, method.getName(), declared, own.lookupClass()).asFixedArity();
-      body =
-          body.asType(body.type().generic()).asSpreader(Object[].class, method.getParameterCount());
-    }
+    MethodType declared = MethodType.methodType(method.getReturnType(), method.getParameterTypes());
+    boolean ofObject = shape.isPublic() && shape.getDeclaringType().represents(Object.class);
+    MethodHandle body =
+        ofObject || !Modifier.isAbstract(method.getModifiers())
+            ? own.findSpecial(
+                    ofObject ? Object.class : site.type,
+                    method.getName(),
+                    declared,
+                    own.lookupClass())
+                .asFixedArity()
+            : InterceptedMethod.missingBody(
+                method, declared.erase().insertParameterTypes(0, Object.class));
     MethodType seen =
         MethodType.fromMethodDescriptorString(shape.getDescriptor(), site.type.getClassLoader());
     return new InterceptedMethod(
@@ -147,14 +193,14 @@ final class SubclassEmitter {
   }
 
   private byte[] emit() {
-    Class<?> type = site.type;
+    Annotations annotations = new Annotations(site.type, this::originalOf);
     DynamicType.Builder<?> builder =
         generic(
                 new ByteBuddy(ClassFileVersion.JAVA_V17)
                     .with(TypeValidation.DISABLED)
                     .ignore(ElementMatchers.none()))
             .name(site.className("Intercepted"))
-            .annotateType(type.getDeclaredAnnotations())
+            .attribute((TypeAttributeAppender) annotations)
             .defineField(
                 FIRST,
                 Object.class,
@@ -167,14 +213,14 @@ final class SubclassEmitter {
                 Visibility.PRIVATE,
                 FieldManifestation.FINAL,
                 SyntheticState.SYNTHETIC)
-            .method(method -> indexes.containsKey(Overridable.keyOf(method.asDefined())))
+            .method(method -> indexOf(method) >= 0)
             .intercept(
                 new Implementation.Simple(
                     (ByteCodeAppender)
                         (code, context, method) ->
                             override(context.getInstrumentedType(), method)
                                 .apply(code, context, method)))
-            .attribute(MethodAttributeAppender.ForInstrumentedMethod.EXCLUDING_RECEIVER)
+            .attribute((MethodAttributeAppender.Factory) annotations)
             .constructor(ElementMatchers.any())
             .intercept(
                 new Implementation.Simple(
@@ -182,8 +228,20 @@ final class SubclassEmitter {
                         (code, context, method) ->
                             constructor(context.getInstrumentedType(), method)
                                 .apply(code, context, method)))
-            .attribute(MethodAttributeAppender.ForInstrumentedMethod.EXCLUDING_RECEIVER);
+            .attribute((MethodAttributeAppender.Factory) annotations);
     return builder.make().getBytes();
+  }
+
+  /**
+   * Byte Buddy emits a method's bridges right after it, and they repeat its annotations as javac's
+   * do.
+   */
+  private Executable originalOf(MethodDescription method) {
+    if (method.isConstructor()) {
+      return Objects.requireNonNull(constructors.get(method.getDescriptor()));
+    }
+    last = method.isBridge() && indexOf(method) < 0 ? last : indexOf(method);
+    return methods.get(last);
   }
 
   /**
@@ -211,7 +269,9 @@ final class SubclassEmitter {
               variables
                   .get(i)
                   .getUpperBounds()
-                  .accept(TypeDescription.Generic.Visitor.Substitutor.ForDetachment.of(type)));
+                  .accept(
+                      new TypeDescription.Generic.Visitor.Substitutor.ForDetachment(
+                          ElementMatchers.none())));
     }
     return builder;
   }
@@ -221,16 +281,19 @@ final class SubclassEmitter {
     @Override
     public List<MethodDescription.Token> extractConstructors(TypeDescription subclass) {
       List<MethodDescription.Token> tokens = new ArrayList<>();
-      Set<String> callable = new HashSet<>();
+
       for (Constructor<?> constructor :
           (site.type.isInterface() ? Object.class : site.type).getDeclaredConstructors()) {
-        if (!constructor.isSynthetic() && site.inherits(constructor)) {
-          callable.add(new MethodDescription.ForLoadedConstructor(constructor).getDescriptor());
+        if (!constructor.isSynthetic()
+            && site.inherits(constructor)
+            && site.firstUnnameable(constructor) == null) {
+          constructors.put(
+              new MethodDescription.ForLoadedConstructor(constructor).getDescriptor(), constructor);
         }
       }
       for (MethodDescription constructor :
           subclass.getSuperClass().getDeclaredMethods().filter(ElementMatchers.isConstructor())) {
-        if (callable.contains(constructor.asDefined().getDescriptor())) {
+        if (constructors.containsKey(constructor.asDefined().getDescriptor())) {
           MethodDescription.Token token = constructor.asToken(ElementMatchers.is(subclass));
           tokens.add(
               new MethodDescription.Token(
@@ -258,29 +321,20 @@ final class SubclassEmitter {
   }
 
   private ByteCodeAppender override(TypeDescription subclass, MethodDescription method) {
-    int index = Objects.requireNonNull(indexes.get(Overridable.keyOf(method.asDefined())));
+    int index = indexOf(method);
     emitted.put(index, method);
-    List<StackManipulation> boxed = new ArrayList<>();
-    for (ParameterDescription parameter : method.getParameters()) {
-      boxed.add(
-          new StackManipulation.Compound(
-              MethodVariableAccess.load(parameter),
-              Assigner.DEFAULT.assign(parameter.getType(), OBJECT, Assigner.Typing.STATIC)));
-    }
+    Method declared = methods.get(index);
     TypeDescription.Generic result = method.getReturnType();
     return new ByteCodeAppender.Simple(
         handle(index),
         MethodVariableAccess.loadThis(),
         field(subclass, FIRST).read(),
-        // This unused test gives the JIT compiler a profile of this one method's interceptor.
-        Duplication.SINGLE,
-        InstanceCheck.of(TypeDescription.ForLoadedType.of(Runnable.class)),
-        Removal.SINGLE,
         MethodVariableAccess.loadThis(),
         field(subclass, REST).read(),
         MethodVariableAccess.loadThis(),
-        ArrayFactory.forType(OBJECT).withValues(boxed),
-        invoke(ENTER),
+        MethodVariableAccess.allArgumentsOf(method),
+        invoke(
+            CallEmitter.enterType(MethodType.methodType(void.class, declared.getParameterTypes()))),
         result.represents(void.class)
             ? Removal.SINGLE
             : Assigner.DEFAULT.assign(OBJECT, result, Assigner.Typing.DYNAMIC),
