@@ -11,11 +11,15 @@ import dev.fastinvoker.tests.support.Jvm;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.beans.BeanUtils;
@@ -138,6 +142,7 @@ public class CopyPropertiesTest {
   }
 
   @Test
+  @Tag("eager")
   void recordToBean_goesThroughGeneratedCode() {
     Target target = new Target();
     InvokerBeanUtils.copyProperties(new Source("a"), target);
@@ -146,5 +151,92 @@ public class CopyPropertiesTest {
         IllegalArgumentException.class,
         () -> InvokerBeanUtils.copyProperties(null, target),
         "Source must not be null");
+  }
+
+  public interface Editable {
+    void setName(String name);
+  }
+
+  public static class Full implements Editable {
+    final List<Object> seen = new ArrayList<>();
+
+    @Override
+    public void setName(String name) {
+      seen.add(name);
+    }
+
+    public void setAge(int age) {
+      seen.add(age);
+    }
+  }
+
+  public record Person(String name, int age) {}
+
+  public record Holder(String name, List<String> seen) {
+    public void setName(String other) {
+      seen.add(other);
+    }
+  }
+
+  @Test
+  void editableAndRecords_areCopiedAsSpringDoes_onBothSidesOfTheSwitch() throws Exception {
+    Person person = new Person("a", 1);
+    Checks.race(
+        4,
+        () -> {
+          for (int i = 0; i < 100; i++) {
+            Full full = new Full();
+            Holder holder = new Holder("b", new ArrayList<>());
+            InvokerBeanUtils.copyProperties(person, full, Editable.class);
+            InvokerBeanUtils.copyProperties(person, full);
+            InvokerBeanUtils.copyProperties(person, new Person("b", 2));
+            InvokerBeanUtils.copyProperties(person, holder);
+            Holder expected = new Holder("b", new ArrayList<>());
+            BeanUtils.copyProperties(person, expected);
+            assertEquals(List.of(List.of("a", 1, "a"), expected), List.of(full.seen, holder));
+          }
+          return null;
+        });
+    assertFails(
+        IllegalArgumentException.class,
+        () -> InvokerBeanUtils.copyProperties(person, person, Editable.class),
+        "not assignable to editable class");
+  }
+
+  @Test
+  void everNewIgnoreLists_onAPlugIn_makeFewClasses(@TempDir Path folder) throws Exception {
+    String setters =
+        IntStream.range(0, 11)
+            .mapToObj(
+                i -> "public int getP" + i + "() { return 1; } public void setP" + i + "(int v) {}")
+            .collect(Collectors.joining());
+    Path classes = Javac.compile(folder, Map.of("Dto", "public class Dto {" + setters + "}"));
+    Path dump = folder.resolve("dump");
+    Jvm.main(
+        Lists.class,
+        List.of("-Ddev.fastinvoker.threshold=0", "-Ddev.fastinvoker.dump=" + dump),
+        classes);
+    assertEquals(9, dump.toFile().list().length, "eight copiers and a group");
+  }
+
+  static class Lists {
+    public static void main(String[] args) throws Exception {
+      Object dto =
+          Jvm.loader(Lists.class.getClassLoader(), Path.of(args[0]))
+              .loadClass("Dto")
+              .getConstructor()
+              .newInstance();
+      for (int list = 0; list < 400; list++) {
+        InvokerBeanUtils.copyProperties(
+            dto,
+            dto,
+            BitSet.valueOf(new long[] {list}).stream()
+                .mapToObj(i -> "p" + i)
+                .toArray(String[]::new));
+        if (list % 10 == 0) {
+          System.gc();
+        }
+      }
+    }
   }
 }

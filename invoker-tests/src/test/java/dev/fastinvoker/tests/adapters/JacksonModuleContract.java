@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.fastinvoker.tests.support.Checks;
 import dev.fastinvoker.tests.support.Javac;
 import dev.fastinvoker.tests.support.Jvm;
@@ -17,10 +18,12 @@ import java.lang.ref.WeakReference;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -76,6 +79,7 @@ abstract class JacksonModuleContract extends JacksonDifferential {
   abstract String withShortNames(Class<?> type, byte[] json, boolean withModule);
 
   @Test
+  @Tag("eager")
   void discoveredModule_callsMembersThroughGeneratedCode() throws Exception {
     Witness.GENERATED.clear();
     discovered(Witness.class, "{\"i\":1,\"s\":\"a\"}");
@@ -93,6 +97,7 @@ abstract class JacksonModuleContract extends JacksonDifferential {
 
   @ParameterizedTest
   @ValueSource(strings = {"default", "views"})
+  @Tag("eager")
   void withoutAnActiveView_theAccessorReads(String configuration) throws IOException {
     Object read =
         json(configuration, true)
@@ -183,6 +188,7 @@ abstract class JacksonModuleContract extends JacksonDifferential {
   void manyMappers_makeNoNewClasses(@TempDir Path dump) throws Exception {
     List<String> counts =
         Jvm.run(
+            "-Ddev.fastinvoker.threshold=0",
             "-Ddev.fastinvoker.dump=" + dump,
             "-cp",
             System.getProperty("java.class.path"),
@@ -235,6 +241,7 @@ abstract class JacksonModuleContract extends JacksonDifferential {
     assertEquals(
         Collections.nCopies(4, "ok {\"a\":1,\"b\":2}"),
         Jvm.run(
+            "-Ddev.fastinvoker.threshold=" + (grants.isEmpty() ? 1 : 0),
             "-Djava.security.policy=" + policy,
             "-cp",
             System.getProperty("java.class.path"),
@@ -255,5 +262,82 @@ abstract class JacksonModuleContract extends JacksonDifferential {
         System.out.println(mapper.outcome(Pair.class, "{\"b\":2,\"a\":1}"));
       }
     }
+  }
+
+  public static class Overloads {
+    public String i = "field";
+    String seen = "";
+
+    @JsonProperty("number")
+    public void setValue(int value) {
+      seen += value;
+    }
+
+    @JsonProperty("text")
+    public void setValue(String value) {
+      seen += value;
+    }
+
+    @JsonProperty("method")
+    public String i() {
+      return seen;
+    }
+  }
+
+  @Test
+  void membersOfOneJavaName_workAsWithStock() {
+    String json = "{\"number\":1,\"text\":\"a\"}";
+    String expected = json("default", false).outcome(Overloads.class, json);
+    assertTrue(expected.contains("1a"), expected);
+    assertEquals(expected, json("default", true).outcome(Overloads.class, json));
+  }
+
+  public static class Tree {
+    public String name;
+    public Tree next;
+    public Branch branch;
+  }
+
+  public record Branch(int n, Tree tree) {}
+
+  /** The document is deeper than any threshold, and its properties come in changing orders. */
+  @Test
+  void switchInsideARecursiveDocument_andOnRacingThreads_changesNothing() throws Exception {
+    String document = "null";
+    for (int depth = 0; depth < 130; depth++) {
+      document =
+          depth % 3 == 0
+              ? "{\"branch\":{\"tree\":" + document + ",\"n\":1},\"name\":\"a\"}"
+              : "{\"name\":\"b\",\"branch\":{\"n\":2,\"tree\":null},\"next\":" + document + "}";
+    }
+    String json = document;
+    String expected = json("default", false).outcome(Tree.class, json);
+    assertTrue(expected.startsWith("ok"), expected);
+    Mapper shared = json("default", true);
+    assertEquals(
+        Collections.nCopies(4, expected), Checks.race(4, () -> shared.outcome(Tree.class, json)));
+    assertEquals(expected, shared.outcome(Tree.class, json));
+  }
+
+  public static class Counted extends Caller {}
+
+  @Test
+  void mappersMadeForEachRequest_shareTheirCount() throws IOException {
+    List<String> callers = new ArrayList<>();
+    for (int i = 0; i < 120; i++) {
+      callers.add(
+          ((Counted)
+                  json("default", true)
+                      .read(
+                          Counted.class,
+                          "{\"i\":1}".getBytes(StandardCharsets.UTF_8),
+                          Mapper.Way.BYTES))
+              .setBy);
+    }
+    assertEquals(
+        Integer.getInteger("dev.fastinvoker.threshold", 1) > 0,
+        callers.get(0).equals("none"),
+        callers::toString);
+    assertTrue(callers.get(119).contains("InvokerAccessor"), callers::toString);
   }
 }

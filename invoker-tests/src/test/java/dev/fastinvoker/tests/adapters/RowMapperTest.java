@@ -31,6 +31,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -180,10 +181,16 @@ public class RowMapperTest {
           "null as paid");
 
   private static SingleConnectionDataSource database(String url) {
+    return database(url, "varbinary(9)");
+  }
+
+  static SingleConnectionDataSource database(String url, String bytes) {
     SingleConnectionDataSource source = new SingleConnectionDataSource(url, true);
     JdbcTemplate jdbc = new JdbcTemplate(source);
     jdbc.execute(
-        "create table lines (id int, first_name varchar(20), cents bigint, weight double, paid boolean, status varchar(20), placed date, price decimal(9, 2), note varchar(20), stamp timestamp, data varbinary(9))");
+        "create table lines (id int, first_name varchar(20), cents bigint, weight double, paid boolean, status varchar(20), placed date, price decimal(9, 2), note varchar(20), stamp timestamp, data "
+            + bytes
+            + ")");
     Object[][] rows = {
       {
         1,
@@ -212,7 +219,19 @@ public class RowMapperTest {
     return source;
   }
 
-  private static List<String> outcomes(JdbcTemplate jdbc, String query, RowMapper<?> mapper) {
+  static String randomQuery(boolean shuffled, Random random) {
+    List<String> columns = new ArrayList<>(COLUMNS);
+    if (shuffled) {
+      Collections.shuffle(columns, random);
+    }
+    for (int edits = random.nextInt(3); edits > 0; edits--) {
+      columns.add(random.nextInt(columns.size()), EXTRAS.get(random.nextInt(EXTRAS.size())));
+      columns.remove(random.nextInt(3) == 0 ? COLUMNS.get(random.nextInt(COLUMNS.size())) : "");
+    }
+    return "select " + String.join(", ", columns) + " from lines";
+  }
+
+  static List<String> outcomes(JdbcTemplate jdbc, String query, RowMapper<?> mapper) {
     return jdbc.query(query, (rows, number) -> Checks.outcome(() -> mapper.mapRow(rows, number)));
   }
 
@@ -244,16 +263,7 @@ public class RowMapperTest {
         RowMapper<?> stock = configured(new DataClassRowMapper<>(type), options);
         RowMapper<?> ours = configured(new InvokerRowMapper<>(type), options);
         for (int i = 0; i < 25; i++) {
-          List<String> columns = new ArrayList<>(COLUMNS);
-          if (i % 2 == 1) {
-            Collections.shuffle(columns, random);
-          }
-          for (int edits = random.nextInt(3); edits > 0; edits--) {
-            columns.add(random.nextInt(columns.size()), EXTRAS.get(random.nextInt(EXTRAS.size())));
-            columns.remove(
-                random.nextInt(3) == 0 ? COLUMNS.get(random.nextInt(COLUMNS.size())) : "");
-          }
-          String query = "select " + String.join(", ", columns) + " from lines";
+          String query = randomQuery(i % 2 == 1, random);
           List<String> expected = outcomes(jdbc, query, stock);
           for (int turn = 0; turn < 2; turn++) {
             assertEquals(
@@ -286,6 +296,7 @@ public class RowMapperTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"jdbc:h2:mem:", "jdbc:sqlite::memory:"})
+  @Tag("eager")
   void oneMapper_servesThreadsAndQueries_withOneGeneratedClass(String url) throws Exception {
     RowMapper<Witness> mapper = new InvokerRowMapper<>(Witness.class);
     Callable<Set<String>> task =

@@ -41,12 +41,26 @@ public final class Wide {
   public static void main(String[] args) throws Exception {
     for (String name : List.of("Wide", "WideRecord")) {
       Class<?> type = Class.forName(name);
+      useAll(type);
       System.out.println(
           BeanAccessor.of(type).route()
               + " "
               + Copier.of(type, type).leftAlone()
               + " "
               + Invokers.ofAll(List.of(type.getDeclaredMethods())).get(0).route());
+    }
+  }
+
+  /** Calls the methods that a second class holds, too. */
+  private static <T> void useAll(Class<T> type) {
+    BeanAccessor<T> accessor = BeanAccessor.of(type);
+    T made =
+        accessor.create(
+            index ->
+                accessor.writeType(accessor.names().get(index)) == int.class ? (Object) 1 : "a");
+    Copier<T, T> copier = Copier.exact(type, type).skippingNulls();
+    if (!type.isRecord()) {
+      copier.copyInto(made, copier.copy(made), IllegalStateException::new);
     }
   }
 }

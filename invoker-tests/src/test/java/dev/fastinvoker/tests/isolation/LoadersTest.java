@@ -41,7 +41,7 @@ class LoadersTest {
   }
 
   private static ClassLoader library(ClassLoader parent) throws IOException {
-    return Jvm.loader(parent, Jvm.CORE, Jvm.ASM, Jvm.BYTE_BUDDY, Jvm.TESTS);
+    return Jvm.loader(parent, Jvm.CORE, Jvm.ASM, Jvm.TESTS);
   }
 
   @SuppressWarnings("unchecked")

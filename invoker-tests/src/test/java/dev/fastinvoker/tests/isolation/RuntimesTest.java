@@ -35,7 +35,7 @@ class RuntimesTest {
   }
 
   @Test
-  void oldestAsm_withoutByteBuddy_isEnough() throws Exception {
+  void oldestAsm_isEnough() throws Exception {
     assertEquals(
         GENERATED,
         probe(Jvm.path(Jvm.CORE, Path.of("target/dependency/asm-7.1.jar")), "-Xverify:all"));
@@ -61,8 +61,7 @@ class RuntimesTest {
             "Probe$add$$Invoker",
             "Probe$caller$$Invoker",
             "Probe$new$$Invoker",
-            "Probe$total$$Setter",
-            "String$substring$$Invoker"),
+            "Probe$total$$Setter"),
         verified(dump));
   }
 
@@ -71,7 +70,7 @@ class RuntimesTest {
     Jvm.run(
         "-Ddev.fastinvoker.dump=" + dump,
         "-cp",
-        Jvm.path(Jvm.LIBRARY, Jvm.TESTS),
+        Jvm.path(Jvm.LIBRARY, Jvm.BYTE_BUDDY, Jvm.TESTS),
         RandomClasses.class.getName(),
         "100",
         "101");
@@ -141,6 +140,13 @@ class RuntimesTest {
         List.of(
             "The system property dev.fastinvoker.route must be direct, constant-handle or reflection, but is 'fast'"),
         probe(Jvm.LIBRARY, "-Ddev.fastinvoker.route=fast"));
+    for (String threshold : List.of("-1", "soon")) {
+      assertEquals(
+          "The system property dev.fastinvoker.threshold must be a whole number from 0 to 2147483647, but is '"
+              + threshold
+              + "'",
+          probe(Jvm.LIBRARY, "-Ddev.fastinvoker.threshold=" + threshold).get(3));
+    }
     Path file = Files.createFile(folder.resolve("file"));
     assertTrue(
         probe(Jvm.LIBRARY, "-Ddev.fastinvoker.dump=" + file)

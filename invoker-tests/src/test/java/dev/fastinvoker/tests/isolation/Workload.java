@@ -83,7 +83,10 @@ public final class Workload implements Consumer<Class<?>> {
   }
 
   private static void dispatch(Object plugIn) throws ReflectiveOperationException {
-    expect("plug-in", NAME.call(plugIn));
+    for (int i = 0; i < 120; i++) {
+      expect("plug-in", NAME.call(plugIn));
+    }
+    expect(3, Invokers.lazyGetter(plugIn.getClass().getField("count")).invoke(plugIn));
     expect(false, EQUALS.call("", plugIn));
     expect("RED", DISPATCHER.call(plugIn, "paint", "red"));
     expect(3, DISPATCHER.get(plugIn, "count"));
@@ -131,6 +134,7 @@ public final class Workload implements Consumer<Class<?>> {
     BeanAccessor<Object> records = BeanAccessor.of(options);
     expect(
         records.read(records.create(3))[0], records.read(Copier.of(type, options).copy(plugIn))[0]);
+    expect(3L, Copier.exact(type, Counted.class).skippingNulls().copy(plugIn).count);
     expect(0, BeanAccessor.of(type).read(Copier.of(String.class, type).copy(""))[0]);
     List<Invoker> group =
         Invokers.ofAll(List.of(type.getMethod("name"), String.class.getMethod("length")));

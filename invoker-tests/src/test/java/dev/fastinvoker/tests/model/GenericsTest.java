@@ -265,33 +265,12 @@ public class GenericsTest {
     assertEquals(List.of("count"), BeanAccessor.of(holder.getClass()).names());
     assertFails(
         LinkException.class, () -> EventBus.create().register(holder), "missing class Absent");
-    assertFails(
-        LinkException.class,
-        () -> Proxies.listener(loader.loadClass("Api"), (method, args) -> 1),
-        "missing class Absent");
+    assertEquals(
+        1, dispatcher.call(Proxies.listener(loader.loadClass("Api"), (method, args) -> 1), "get"));
     assertFails(
         LinkException.class,
         () -> Dispatcher.builder().includeNonPublic().build().call(holder, "on", ""),
         "missing class Absent");
-  }
-
-  @Test
-  void withoutByteBuddy_proxiesSayWhatIsMissing() throws Exception {
-    String line =
-        Jvm.run("-cp", Jvm.path(Jvm.CORE, Jvm.ASM, Jvm.TESTS), WithoutByteBuddy.class.getName())
-            .get(0);
-    assertTrue(
-        line.contains("missing class net.bytebuddy") && line.contains("need Byte Buddy"), line);
-  }
-
-  static class WithoutByteBuddy {
-    public static void main(String[] args) {
-      try {
-        Proxies.listener(Runnable.class, (method, arguments) -> null);
-      } catch (LinkException e) {
-        System.out.println(e.getMessage());
-      }
-    }
   }
 
   @Test

@@ -41,6 +41,8 @@ public class DocsTest {
               "dev.fastinvoker.proxy",
               "dev.fastinvoker.jackson",
               "dev.fastinvoker.spring",
+              "dev.fastinvoker.subclass",
+              "org.springframework.jdbc.core.simple",
               "java.io",
               "java.lang.invoke",
               "java.lang.reflect",

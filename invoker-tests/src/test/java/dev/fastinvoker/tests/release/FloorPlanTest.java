@@ -8,7 +8,9 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMethodCall;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
+import dev.fastinvoker.boot.InvokerAutoConfiguration;
 import dev.fastinvoker.spring.SpelInvokers;
+import dev.fastinvoker.subclass.Subclass;
 import dev.fastinvoker.tests.support.Jvm;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -36,6 +38,10 @@ class FloorPlanTest {
               ".internal.invoke",
               ".internal.convert",
               ".internal.signature",
+              ".internal.layout",
+              ".internal.whole",
+              ".internal.overload",
+              ".internal.call",
               "",
               ".bean",
               ".dispatch",
@@ -97,10 +103,8 @@ class FloorPlanTest {
   }
 
   @Test
-  void onlyProxies_useByteBuddy() {
+  void core_usesNoByteBuddy() {
     ArchRuleDefinition.noClasses()
-        .that()
-        .resideOutsideOfPackage("..proxy")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("net.bytebuddy..")
@@ -139,7 +143,9 @@ class FloorPlanTest {
       classes = {
         dev.fastinvoker.jackson.InvokerModule.class,
         dev.fastinvoker.jackson3.InvokerModule.class,
-        SpelInvokers.class
+        SpelInvokers.class,
+        Subclass.class,
+        InvokerAutoConfiguration.class
       })
   void adapters_useOnlyThePublicApi(Class<?> adapter) {
     ArchRuleDefinition.noClasses()
@@ -147,5 +153,34 @@ class FloorPlanTest {
         .dependOnClassesThat()
         .resideInAPackage(ROOT + ".internal..")
         .check(imported(Jvm.locationOf(adapter)));
+  }
+
+  @Test
+  void jacksonModules_haveTheSameFiles() {
+    assertEquals(
+        files(dev.fastinvoker.jackson.InvokerModule.class),
+        files(dev.fastinvoker.jackson3.InvokerModule.class));
+  }
+
+  private static Set<String> files(Class<?> module) {
+    return imported(Jvm.locationOf(module)).stream()
+        .filter(JavaClass::isTopLevelClass)
+        .map(JavaClass::getSimpleName)
+        .collect(Collectors.toSet());
+  }
+
+  @Test
+  void springAdapters_doNotUseEachOther() {
+    List<String> adapters = List.of("..internal.copy", "..internal.expression", "..internal.row");
+    for (String adapter : adapters) {
+      ArchRuleDefinition.noClasses()
+          .that()
+          .resideInAPackage(adapter)
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(
+              adapters.stream().filter(other -> !other.equals(adapter)).toArray(String[]::new))
+          .check(imported(Jvm.locationOf(SpelInvokers.class)));
+    }
   }
 }

@@ -1,6 +1,7 @@
 package dev.fastinvoker.tests.support;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertIterableEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.fastinvoker.Invoker;
@@ -12,6 +13,7 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
@@ -27,7 +29,7 @@ public final class Jvm {
   public static final Path ASM = locationOf(ClassWriter.class);
   public static final Path BYTE_BUDDY = locationOf(ByteBuddy.class);
   public static final Path TESTS = locationOf(Jvm.class);
-  public static final String LIBRARY = path(CORE, ASM, BYTE_BUDDY, locationOf(NullMarked.class));
+  public static final String LIBRARY = path(CORE, ASM, locationOf(NullMarked.class));
 
   private Jvm() {}
 
@@ -45,6 +47,30 @@ public final class Jvm {
       urls[i] = entries[i].toUri().toURL();
     }
     return new URLClassLoader(urls, parent);
+  }
+
+  /** Runs a program on the tests' own class path. */
+  public static List<String> main(Class<?> program, List<String> options, Object... args)
+      throws Exception {
+    List<String> command = new ArrayList<>(options);
+    Collections.addAll(
+        command,
+        "-Dslf4j.internal.verbosity=error",
+        "-cp",
+        System.getProperty("java.class.path"),
+        program.getName());
+    Stream.of(args).forEach(arg -> command.add(arg.toString()));
+    return run(command.toArray(new String[0]));
+  }
+
+  /** Returns what a program prints, which must be the same on each route. */
+  public static List<String> onEveryRoute(Class<?> program, Object... args) throws Exception {
+    List<String> expected = main(program, List.of("-Ddev.fastinvoker.route=reflection"), args);
+    for (String route : List.of("direct", "constant-handle")) {
+      assertIterableEquals(
+          expected, main(program, List.of("-Ddev.fastinvoker.route=" + route), args), route);
+    }
+    return expected;
   }
 
   /** Returns the lines printed by a JVM that must succeed, with nothing on its standard error. */

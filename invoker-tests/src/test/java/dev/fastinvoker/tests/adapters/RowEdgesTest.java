@@ -1,0 +1,233 @@
+package dev.fastinvoker.tests.adapters;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.fastinvoker.proxy.Proxies;
+import dev.fastinvoker.spring.InvokerRowMapper;
+import dev.fastinvoker.tests.support.Checks;
+import java.beans.PropertyEditorSupport;
+import java.sql.Clob;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import javax.sql.rowset.CachedRowSet;
+import javax.sql.rowset.RowSetProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.jdbc.core.BeanPropertyRowMapper;
+import org.springframework.jdbc.core.DataClassRowMapper;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.RowMapper;
+import org.springframework.jdbc.datasource.DriverManagerDataSource;
+import org.springframework.jdbc.datasource.SingleConnectionDataSource;
+
+/** Drivers, mocks and classes on which a fast path could part from Spring. */
+public class RowEdgesTest {
+  private static final int PAST_THE_THRESHOLD = 120;
+
+  private final JdbcTemplate h2 =
+      new JdbcTemplate(new SingleConnectionDataSource("jdbc:h2:mem:", true));
+
+  private static void assertSameOutcomes(
+      JdbcTemplate jdbc, String query, RowMapper<?> stock, RowMapper<?> ours, String part) {
+    List<String> expected = RowMapperTest.outcomes(jdbc, query, stock);
+    assertTrue(expected.toString().contains(part), expected::toString);
+    for (int i = 0; i < PAST_THE_THRESHOLD; i++) {
+      assertEquals(expected, RowMapperTest.outcomes(jdbc, query, ours));
+    }
+  }
+
+  record Pair(int a, int b) {}
+
+  @Test
+  void reusedResultSet_afterOneRow_getsNoOldCursor() throws SQLException {
+    RowMapper<Pair> mapper = new InvokerRowMapper<>(Pair.class);
+    CachedRowSet rows = RowSetProvider.newFactory().createCachedRowSet();
+    try (Connection connection = DriverManager.getConnection("jdbc:sqlite::memory:");
+        Statement statement = connection.createStatement()) {
+      for (int i = 0; i < PAST_THE_THRESHOLD; i++) {
+        String other = "select 2 as b, 1 as a, 0 as c" + i;
+        for (String query : List.of("select 1 as a, 2 as b", other + " union all " + other)) {
+          ResultSet result = statement.executeQuery(query);
+          if (i % 4 < 2) {
+            rows.release();
+            rows.populate(result);
+            rows.beforeFirst();
+            result = rows;
+          }
+          for (int number = 0; result.next(); number++) {
+            assertEquals(new Pair(1, 2), mapper.mapRow(result, number));
+          }
+        }
+      }
+    }
+  }
+
+  public record Crossing(int id, String name) {}
+
+  @Test
+  void switchInTheMiddleOfAResult_andOnRacingThreads_changesNoRow() throws Exception {
+    String query = "select x as id, 'n' || x as name from system_range(1, 400)";
+    List<Crossing> expected = h2.query(query, new DataClassRowMapper<>(Crossing.class));
+    assertEquals(
+        Collections.nCopies(4, expected),
+        Checks.race(
+            4,
+            () ->
+                new JdbcTemplate(new DriverManagerDataSource("jdbc:h2:mem:"))
+                    .query(query, new InvokerRowMapper<>(Crossing.class))));
+  }
+
+  public static class Counted extends RowMapperTest.Witness {}
+
+  @Test
+  void mappersMadeForEachQuery_shareTheirCount() {
+    List<String> callers =
+        IntStream.range(0, PAST_THE_THRESHOLD)
+            .mapToObj(
+                i ->
+                    h2.query("select 1 as id", new InvokerRowMapper<>(Counted.class)).get(0).caller)
+            .toList();
+    assertEquals("none", callers.get(Integer.getInteger("dev.fastinvoker.threshold", 10)));
+    assertTrue(callers.get(PAST_THE_THRESHOLD - 1).contains("InvokerAccessor"), callers::toString);
+  }
+
+  public enum Light {
+    RED,
+    GREEN
+  }
+
+  /** Spring finds it by its name. */
+  public static class LightEditor extends PropertyEditorSupport {
+    @Override
+    public void setAsText(String text) {
+      setValue(Light.GREEN);
+    }
+  }
+
+  record Signal(Light light) {}
+
+  @Test
+  void enumWithAnEditor_andNoService_getsTheEditorsConstant() {
+    assertSameOutcomes(
+        h2,
+        "select 'RED' as light",
+        DataClassRowMapper.newInstance(Signal.class, null),
+        InvokerRowMapper.newInstance(Signal.class, null),
+        "GREEN");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"text", "note"})
+  void setterThatFailsOnALargeObject_failsAsInSpring(String column) {
+    JdbcTemplate derby =
+        new JdbcTemplate(
+            new SingleConnectionDataSource("jdbc:derby:memory:" + column + ";create=true", true));
+    derby.execute("create table texts (id int, " + column + " clob)");
+    derby.update("insert into texts values (1, null)");
+
+    derby.update("insert into texts values (2, ?)", "x".repeat(50_000));
+    assertSameOutcomes(
+        derby,
+        "select * from texts order by id",
+        new DataClassRowMapper<>(Lenient.class),
+        new InvokerRowMapper<>(Lenient.class),
+        "own");
+  }
+
+  /** The null of the first row passes, which lets the mapper learn the columns. */
+  public static class Lenient {
+    public void setText(Clob text) {
+      refuse(text);
+    }
+
+    public void setNote(String note) {
+      refuse(note);
+    }
+
+    @Override
+    public String toString() {
+      return "lenient";
+    }
+
+    private static void refuse(Object value) {
+      if (value != null) {
+        throw new IllegalStateException("own");
+      }
+    }
+  }
+
+  @Test
+  void driverThatGivesAValueAndThenSaysNull_isBelieved() {
+    RowMapper<Pair> stock = new DataClassRowMapper<>(Pair.class);
+    RowMapper<Pair> ours = new InvokerRowMapper<>(Pair.class);
+    assertSameOutcomes(h2, "select 1 as a, 2 as b", stock, ours, "ok");
+    assertSameOutcomes(
+        h2,
+        "select 1 as a, 2 as b",
+        (rows, number) -> stock.mapRow(sayingNull(rows), number),
+        (rows, number) -> ours.mapRow(sayingNull(rows), number),
+        "TypeMismatchException");
+  }
+
+  private static ResultSet sayingNull(ResultSet rows) {
+    return Proxies.listener(
+        ResultSet.class,
+        (method, args) -> method.getName().equals("wasNull") ? true : method.invoke(rows, args));
+  }
+
+  public static class Entity {
+    String state = "";
+
+    protected Entity() {}
+
+    public Entity(String firstName, int age) {
+      state = "new " + firstName + age;
+    }
+
+    public void setId(int id) {
+      state += " id " + id;
+    }
+
+    @Override
+    public String toString() {
+      return state;
+    }
+  }
+
+  @Test
+  void classOfSeveralConstructors_isMappedAsByTheMapperThatCan() {
+    String all = "select 1 as id, 'Ada' as first_name, 36 as age";
+    assertSameOutcomes(
+        h2,
+        "select 1 as id",
+        new BeanPropertyRowMapper<>(Entity.class),
+        new InvokerRowMapper<>(Entity.class),
+        "ok  id 1");
+    assertSameOutcomes(
+        h2,
+        all,
+        new DataClassRowMapper<>(Entity.class),
+        new InvokerRowMapper<>(Entity.class),
+        "new Ada36 id 1");
+    assertSameOutcomes(
+        h2,
+        all,
+        new BeanPropertyRowMapper<>(Entity.class, true),
+        new InvokerRowMapper<>(Entity.class, true),
+        "ok  id 1");
+    assertSameOutcomes(
+        h2,
+        "select 1 as other",
+        new BeanPropertyRowMapper<>(Entity.class, true),
+        new InvokerRowMapper<>(Entity.class, true),
+        "does not contain all properties");
+  }
+}
