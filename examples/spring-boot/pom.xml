@@ -12,7 +12,7 @@
   <groupId>example</groupId>
   <artifactId>orders</artifactId>
   <version>1</version>
-  <description>JSON over embedded H2, with Fast Invoker's row mapper and Jackson module.</description>
+  <description>JSON over embedded H2, with Fast Invoker's starter.</description>
 
   <dependencies>
     <dependency>
@@ -29,17 +29,18 @@
       <scope>runtime</scope>
     </dependency>
 
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <scope>test</scope>
+    </dependency>
+
     <!-- Fast Invoker -->
     <dependency>
       <groupId>dev.fastinvoker</groupId>
-      <artifactId>invoker-jackson3</artifactId>
+      <artifactId>invoker-spring-boot-starter</artifactId>
       <version>0.1.0-SNAPSHOT</version>
       <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.fastinvoker</groupId>
-      <artifactId>invoker-spring</artifactId>
-      <version>0.1.0-SNAPSHOT</version>
     </dependency>
   </dependencies>
 

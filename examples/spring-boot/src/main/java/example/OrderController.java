@@ -1,9 +1,7 @@
 package example;
 
-import dev.fastinvoker.spring.InvokerRowMapper;
 import java.util.List;
 import org.springframework.http.ResponseEntity;
-import org.springframework.jdbc.core.RowMapper;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -14,7 +12,6 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 class OrderController {
-  private static final RowMapper<Order> ORDERS = new InvokerRowMapper<>(Order.class);
 
   private final JdbcClient jdbc;
 
@@ -24,13 +21,16 @@ class OrderController {
 
   @GetMapping("/orders")
   List<Order> orders(@RequestParam(defaultValue = "100") int limit) {
-    return jdbc.sql("select * from orders order by id limit ?").param(limit).query(ORDERS).list();
+    return jdbc.sql("select * from orders order by id limit ?")
+        .param(limit)
+        .query(Order.class)
+        .list();
   }
 
   @GetMapping("/orders/{id}")
   ResponseEntity<Order> order(@PathVariable int id) {
     return ResponseEntity.of(
-        jdbc.sql("select * from orders where id = ?").param(id).query(ORDERS).optional());
+        jdbc.sql("select * from orders where id = ?").param(id).query(Order.class).optional());
   }
 
   @PostMapping("/quotes")
