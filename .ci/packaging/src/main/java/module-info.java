@@ -1,0 +1,3 @@
+open module uses {
+  requires dev.fastinvoker;
+}
