@@ -39,6 +39,7 @@ final class Gaps {
   }
 
   /** Returns the most specific of the writers that take a source's value, or else notes why not. */
+  @SuppressWarnings("ReferenceEquality") // A record's equals leaves its class in a JDK cache.
   @Nullable Slot choose(Slot source, List<Slot> writers) {
     StringJoiner types = new StringJoiner(" or ");
     boolean any = false;
@@ -46,7 +47,7 @@ final class Gaps {
       boolean best = fits(source, writer);
       any |= best;
       for (Slot other : writers) {
-        best &= other.equals(writer) || !fits(source, other) || beats(writer, other, source);
+        best &= other == writer || !fits(source, other) || beats(writer, other, source);
       }
       if (best) {
         return writer;
