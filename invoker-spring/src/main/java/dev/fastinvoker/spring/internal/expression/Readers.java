@@ -14,7 +14,21 @@ import org.springframework.expression.spel.support.ReflectivePropertyAccessor;
 /** The readers made under one of Spring's accessors, which decides what may be reached. */
 public final class Readers {
   /** What Spring finds to read depends on nothing but its accessor's class. */
-  private record Key(Class<?> rules, Class<?> type, String name) {}
+  /** The generated {@code equals} and {@code hashCode} would leave this class in a JDK cache. */
+  private record Key(Class<?> rules, Class<?> type, String name) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key that
+          && rules == that.rules
+          && type == that.type
+          && name.equals(that.name);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * type.hashCode() + name.hashCode();
+    }
+  }
 
   private static final SharedCache<Key, PropertyAccessor> SHARED = new SharedCache<>();
 

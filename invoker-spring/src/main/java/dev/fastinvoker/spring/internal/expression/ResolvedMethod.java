@@ -9,6 +9,7 @@ import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,7 +29,22 @@ public final class ResolvedMethod {
    * @param arguments null stands for a null argument
    */
   public record Key(
-      Object rules, Class<?> targetClass, String name, List<@Nullable Class<?>> arguments) {}
+      Object rules, Class<?> targetClass, String name, List<@Nullable Class<?>> arguments) {
+    // The generated equals and hashCode would leave this class in a JDK cache.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key that
+          && rules.equals(that.rules)
+          && targetClass == that.targetClass
+          && name.equals(that.name)
+          && arguments.equals(that.arguments);
+    }
+
+    @Override
+    public int hashCode() {
+      return Objects.hash(rules, targetClass, name, arguments);
+    }
+  }
 
   private static final SharedCache<Key, ResolvedMethod> ALL = new SharedCache<>();
 
