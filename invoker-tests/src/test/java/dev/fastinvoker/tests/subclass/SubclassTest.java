@@ -289,7 +289,9 @@ public class SubclassTest {
     assertFails(
         LinkException.class, () -> Subclass.of(Closed.class, method -> false), "it is sealed");
     assertFails(
-        LinkException.class, () -> Subclass.of(Runtime.class, method -> false), "no constructor");
+        LinkException.class,
+        () -> Subclass.of(Collections.class, method -> false),
+        "no constructor");
   }
 
   @Test
