@@ -39,7 +39,7 @@ final class MappedClass {
     this.type = type;
     this.dialect = dialect;
     this.usual = newStock(RowOptions.USUAL);
-    this.warmup = Budget.warmup(type, "rows");
+    this.warmup = Budget.rowWarmup(type);
     this.contested =
         dialect == Dialect.DATA_CLASS && isAlsoBean(type)
             ? List.of(BeanUtils.getParameterNames(BeanUtils.getResolvableConstructor(type)))

@@ -15,6 +15,9 @@ public final class Budget {
    */
   private static final int THRESHOLD = Runtime.version().feature() < 18 ? 15 : 100;
 
+  /** Spring still maps the first row of each list of columns, which must fit below that limit. */
+  private static final int WATCHED_ROWS = 3;
+
   /** Callers may compute lists of names or columns, so only the first few of a job get a class. */
   private static final int MOST_VARIANTS = 8;
 
@@ -32,6 +35,10 @@ public final class Budget {
 
   public static Warmup warmup(Class<?> type, String job) {
     return Warmup.of(type, job, THRESHOLD);
+  }
+
+  public static Warmup rowWarmup(Class<?> type) {
+    return Warmup.of(type, "rows", THRESHOLD - WATCHED_ROWS);
   }
 
   /** Returns whether one variant of a job may have a class. */
