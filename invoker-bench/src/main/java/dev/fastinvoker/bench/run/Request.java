@@ -112,7 +112,7 @@ final class Request {
           --arg TEXT         one argument; repeat it for more
           --receiver TEXT    the argument of the receiver's constructor (default: none)
 
-        The application of 200 types takes about 10 minutes for each JDK; also --jdk and --out:
+        The application of 200 types takes about 15 minutes for each JDK; also --jdk and --out:
           --job A,B          jackson2, jackson3, rows, copyProperties, accessors, names, facades (default: all)
           --mix A,B          turn, skewed (default: both)
           --uses N           stop at this many uses of each type (default: 10000)

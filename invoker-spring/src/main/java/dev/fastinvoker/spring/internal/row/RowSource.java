@@ -66,7 +66,6 @@ final class RowSource implements ValueSource {
   void start(Object made, @Nullable ColumnReader[] pass, boolean defaulting) {
     this.bean = made;
     this.readers = pass;
-
     this.defaultsPrimitives = defaulting;
   }
 
@@ -128,7 +127,6 @@ final class RowSource implements ValueSource {
   }
 
   private @Nullable Object convert(ColumnReader reader, @Nullable Object value) throws Handled {
-
     Object converted = reader.convert(value);
     return converted == ColumnReader.UNDECIDED ? bySpring(value) : converted;
   }
