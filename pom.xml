@@ -261,6 +261,15 @@
       <properties>
         <maven.javadoc.failOnWarnings>true</maven.javadoc.failOnWarnings>
       </properties>
+      <!-- Without an enum that Byte Buddy's annotations use, javac gives a warning that no option turns off. -->
+      <dependencies>
+        <dependency>
+          <groupId>com.google.code.findbugs</groupId>
+          <artifactId>jsr305</artifactId>
+          <version>3.0.2</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
       <build>
         <plugins>
           <plugin>

@@ -38,4 +38,23 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Byte Buddy's module must see the annotations that the parent's profile adds. -->
+    <profile>
+      <id>lint</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <compilerArgs combine.children="append">
+                <arg>--add-reads=net.bytebuddy=ALL-UNNAMED</arg>
+              </compilerArgs>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -14,8 +14,8 @@ import org.springframework.expression.spel.support.ReflectivePropertyAccessor;
 /** The readers made under one of Spring's accessors, which decides what may be reached. */
 public final class Readers {
   /** What Spring finds to read depends on nothing but its accessor's class. */
-  /** The generated {@code equals} and {@code hashCode} would leave this class in a JDK cache. */
   private record Key(Class<?> rules, Class<?> type, String name) {
+    // The generated equals and hashCode would leave this class in a JDK cache.
     @Override
     public boolean equals(@Nullable Object other) {
       return other instanceof Key that
