@@ -7,6 +7,7 @@ import dev.fastinvoker.proxy.Proxies;
 import dev.fastinvoker.spring.InvokerRowMapper;
 import dev.fastinvoker.tests.support.Checks;
 import java.beans.PropertyEditorSupport;
+import java.math.BigDecimal;
 import java.sql.Clob;
 import java.sql.Connection;
 import java.sql.DriverManager;
@@ -21,6 +22,9 @@ import javax.sql.rowset.RowSetProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.core.convert.converter.Converter;
+import org.springframework.core.convert.converter.ConverterRegistry;
+import org.springframework.core.convert.support.DefaultConversionService;
 import org.springframework.jdbc.core.BeanPropertyRowMapper;
 import org.springframework.jdbc.core.DataClassRowMapper;
 import org.springframework.jdbc.core.JdbcTemplate;
@@ -68,6 +72,44 @@ public class RowEdgesTest {
         }
       }
     }
+  }
+
+  public record Changing(long cents, String name, BigDecimal price, RowMapperTest.Status status) {}
+
+  @Test
+  void converterAddedToTheSharedService_orRemoved_countsFromTheNextQuery() throws Exception {
+    assertFollowsChanges(Long.class, Long.class, cents -> cents + 1, "cents=8");
+    assertFollowsChanges(String.class, String.class, text -> "<" + text + ">", "name=<a>");
+    assertFollowsChanges(BigDecimal.class, BigDecimal.class, BigDecimal::negate, "price=-1.5");
+    assertFollowsChanges(
+        String.class, RowMapperTest.Status.class, text -> RowMapperTest.Status.PAID, "status=PAID");
+  }
+
+  private <A, B> void assertFollowsChanges(
+      Class<A> from, Class<B> to, Converter<A, B> converter, String changed) throws Exception {
+    String query = "select 7 as cents, 'a' as name, 1.5 as price, 'OPEN' as status";
+    String unchanged = "cents=7, name=a, price=1.5, status=OPEN";
+    RowMapper<?> stock = new DataClassRowMapper<>(Changing.class);
+    RowMapper<?> ours = new InvokerRowMapper<>(Changing.class);
+    ConverterRegistry shared = (ConverterRegistry) DefaultConversionService.getSharedInstance();
+    assertSameOutcomes(h2, query, stock, ours, unchanged);
+    shared.addConverter(from, to, converter);
+    try {
+      List<String> expected = RowMapperTest.outcomes(h2, query, stock);
+      assertEquals(
+          Collections.nCopies(4, expected),
+          Checks.race(
+              4,
+              () ->
+                  RowMapperTest.outcomes(
+                      new JdbcTemplate(new DriverManagerDataSource("jdbc:h2:mem:")),
+                      query,
+                      new InvokerRowMapper<>(Changing.class))));
+      assertSameOutcomes(h2, query, stock, ours, changed);
+    } finally {
+      shared.removeConvertible(from, to);
+    }
+    assertSameOutcomes(h2, query, stock, ours, unchanged);
   }
 
   public record Crossing(int id, String name) {}

@@ -1,6 +1,7 @@
 package dev.fastinvoker.spring.internal.row;
 
 import dev.fastinvoker.spring.internal.support.Bypass;
+import dev.fastinvoker.spring.internal.support.SharedCache;
 import java.math.BigDecimal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -16,13 +17,13 @@ import org.springframework.core.convert.TypeDescriptor;
 import org.springframework.jdbc.support.JdbcUtils;
 import org.springframework.util.ClassUtils;
 
-/** Reads one column of one result set, and converts its values as Spring would. */
+/** Reads one column, and converts its values as Spring would. Threads may share it. */
 final class ColumnReader {
   /** Says that only Spring's whole machinery can convert a value. */
   static final Object UNDECIDED = new Object();
 
   final int column;
-  final RowType.Target target;
+  final ColumnTarget target;
 
   /** Whether it reads strings, which no converter changes. */
   final boolean isPlainText;
@@ -35,7 +36,7 @@ final class ColumnReader {
 
   private final @Nullable Map<String, Object> constants;
 
-  ColumnReader(int column, RowType.Target target, @Nullable ConversionService service) {
+  ColumnReader(int column, ColumnTarget target, @Nullable ConversionService service) {
     this.column = column;
     this.target = target;
     this.type = target.type();
@@ -98,7 +99,9 @@ final class ColumnReader {
     if (constant != null) {
       return constant;
     } else if (leavesAlone(value.getClass())) {
-      unchanged = value.getClass();
+      // A reader may outlive the loader of a driver's own class.
+      unchanged =
+          value.getClass() == type || SharedCache.lasts(value.getClass()) ? value.getClass() : null;
       return value;
     }
     TypeDescriptor source = TypeDescriptor.valueOf(value.getClass());

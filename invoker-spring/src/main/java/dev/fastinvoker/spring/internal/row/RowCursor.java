@@ -5,7 +5,6 @@ import dev.fastinvoker.spring.internal.support.Bypass;
 import java.lang.ref.WeakReference;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanInstantiationException;
@@ -22,42 +21,23 @@ final class RowCursor {
   private final @Nullable BeanAccessor<Object> setters;
   private final @Nullable ColumnReader[] parameters;
   private final @Nullable ColumnReader[][] passes;
+  private final boolean usable;
 
-  /** False if a converter has a say in a primitive, which the typed getters would pass by. */
-  private boolean usable;
-
-  RowCursor(
-      RowType type, RowType.Mapping mapping, RowOptions options, ResultSet rows, int rowNumber) {
+  RowCursor(RowType type, ColumnPlan plan, RowOptions options, ResultSet rows, int rowNumber) {
     this.owner = new WeakReference<>(rows);
     this.rowNumber = rowNumber;
     this.type = type;
     this.service = options.service();
     this.defaultsPrimitives = options.defaultsPrimitives();
-    this.setters = mapping.setters();
+    this.setters = plan.setters;
+    ColumnPlan.Readers readers = plan.readers(service);
+    this.parameters = readers.parameters;
+    this.passes = readers.passes;
     // The simple mapper asks the service about nulls too, which only a plain one is sure to pass.
     this.usable =
-        !mapping.isSprings()
+        !plan.isSprings()
+            && readers.areDirect
             && (type.dialect != Dialect.SIMPLE || (service != null && Bypass.isPlain(service)));
-    this.parameters = readers(mapping.parameters(), type.parameters);
-    this.passes = new ColumnReader[mapping.passes().length][];
-    for (int pass = 0; pass < passes.length; pass++) {
-      passes[pass] = readers(mapping.passes()[pass], mapping.properties());
-    }
-  }
-
-  private @Nullable ColumnReader[] readers(int[] columns, List<RowType.Target> targets) {
-    @Nullable ColumnReader[] readers = new ColumnReader[columns.length];
-    for (int i = 0; usable && i < columns.length; i++) {
-      if (columns[i] != 0) {
-        ColumnReader reader = new ColumnReader(columns[i], targets.get(i), service);
-        usable =
-            !reader.target.type().isPrimitive()
-                || reader.target.type() == char.class
-                || reader.isDirect();
-        readers[i] = reader;
-      }
-    }
-    return readers;
   }
 
   /** Returns whether this row follows the last. A driver may reuse the object for another query. */

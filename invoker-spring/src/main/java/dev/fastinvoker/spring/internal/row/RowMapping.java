@@ -61,14 +61,14 @@ public final class RowMapping {
       return byStock(chosen, rows, rowNumber);
     }
     List<Object> columns = RowType.keyOf(rows, options.checksFullyPopulated());
-    RowType.Mapping mapping = type.mappingOf(columns);
-    if (mapping == null) {
+    ColumnPlan plan = type.planOf(columns);
+    if (plan == null) {
       RowRecorder recorder = new RowRecorder();
       Object made = recorder.watch(chosen.type, chosen.dialect, options, rows, rowNumber);
       type.remember(columns, recorder);
       return made;
     }
-    RowCursor cursor = new RowCursor(type, mapping, options, rows, rowNumber);
+    RowCursor cursor = new RowCursor(type, plan, options, rows, rowNumber);
     @Nullable RowCursor[] table = cursors;
     if (table == null) {
       table = new RowCursor[64];

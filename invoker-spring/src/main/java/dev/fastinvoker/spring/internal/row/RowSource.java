@@ -166,7 +166,7 @@ final class RowSource implements ValueSource {
   }
 
   private @Nullable Object bySpring(@Nullable Object value) throws Handled {
-    RowType.Target target = Objects.requireNonNull(readers[current]).target;
+    ColumnTarget target = Objects.requireNonNull(readers[current]).target;
     if (dialect == Dialect.SIMPLE) {
       return Objects.requireNonNull(service).convert(value, target.descriptor());
     }

@@ -14,7 +14,6 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -28,50 +27,20 @@ import org.springframework.util.ReflectionUtils;
 
 /** What all mappers share of one hot class: its accessors, and where known lists of columns go. */
 final class RowType {
-  /** A constructor's parameter, or with a name, a writable property. */
-  record Target(
-      @Nullable String property,
-      Class<?> type,
-      TypeDescriptor descriptor,
-      @Nullable Map<String, Object> constants) {}
-
-  /**
-   * Where the columns of one query go.
-   *
-   * @param parameters the column of each of the constructor's parameters
-   * @param passes for each call of the accessor, the column of each setter, or 0. Setters run in
-   *     the order of the columns, as Spring's do, so each step back in the accessor's order takes a
-   *     pass.
-   * @param properties what each of the setters takes
-   */
-  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-  record Mapping(
-      int[] parameters,
-      int[][] passes,
-      List<Target> properties,
-      @Nullable BeanAccessor<Object> setters) {
-    static final Mapping BY_SPRING = new Mapping(new int[0], new int[0][], List.of(), null);
-
-    @SuppressWarnings("ReferenceEquality") // It is a marker.
-    boolean isSprings() {
-      return this == BY_SPRING;
-    }
-  }
-
-  private static final int MOST_MAPPINGS = 256;
+  private static final int MOST_PLANS = 256;
 
   final Dialect dialect;
   final Constructor<?> constructor;
-  final List<Target> parameters = new ArrayList<>();
+  private final List<ColumnTarget> parameters = new ArrayList<>();
   private final Class<?> type;
-  private final List<Target> properties = new ArrayList<>();
+  private final List<ColumnTarget> properties = new ArrayList<>();
 
   /** Null if the class is left to Spring. */
   final @Nullable BeanAccessor<?> creator;
 
   private final @Nullable BeanAccessor<Object> setters;
 
-  private final Map<List<Object>, Mapping> mappings = new ConcurrentHashMap<>();
+  private final Map<List<Object>, ColumnPlan> plans = new ConcurrentHashMap<>();
 
   @SuppressWarnings("unchecked") // The setters get only what the creator has made.
   RowType(Class<?> type, Dialect dialect) {
@@ -80,7 +49,8 @@ final class RowType {
     this.constructor =
         dialect == Dialect.BEAN ? plainConstructor(type) : BeanUtils.getResolvableConstructor(type);
     for (int i = 0; i < constructor.getParameterCount(); i++) {
-      parameters.add(target(null, new TypeDescriptor(new MethodParameter(constructor, i))));
+      parameters.add(
+          ColumnTarget.of(null, new TypeDescriptor(new MethodParameter(constructor, i))));
     }
     BeanAccessor<?> made = null;
     BeanAccessor<?> filled = null;
@@ -128,23 +98,11 @@ final class RowType {
           throw new LinkException(
               "The getter and the setter of " + property.getName() + " disagree");
         }
-        properties.add(target(property.getName(), descriptor));
+        properties.add(ColumnTarget.of(property.getName(), descriptor));
         methods.add(setter);
       }
     }
     return methods;
-  }
-
-  private static Target target(@Nullable String property, TypeDescriptor descriptor) {
-    Object[] constants = descriptor.getType().getEnumConstants();
-    Map<String, Object> byName = null;
-    if (constants != null) {
-      byName = new HashMap<>();
-      for (Object constant : constants) {
-        byName.put(((Enum<?>) constant).name(), constant);
-      }
-    }
-    return new Target(property, descriptor.getType(), descriptor, byName);
   }
 
   /**
@@ -163,14 +121,14 @@ final class RowType {
     return key;
   }
 
-  @Nullable Mapping mappingOf(List<Object> columns) {
-    return mappings.get(columns);
+  @Nullable ColumnPlan planOf(List<Object> columns) {
+    return plans.get(columns);
   }
 
   /** Keeps what Spring did with a row that it has mapped without a failure. */
   void remember(List<Object> columns, RowRecorder seen) {
     int count = parameters.size();
-    Mapping mapping = Mapping.BY_SPRING;
+    ColumnPlan plan = ColumnPlan.BY_SPRING;
     if (creator != null
         && seen.columns.size()
             == (dialect == Dialect.SIMPLE ? seen.targets.size() : count + seen.properties.size())
@@ -181,20 +139,21 @@ final class RowType {
       }
       int[] first = Arrays.copyOf(read, count);
       int[] rest = Arrays.copyOfRange(read, count, read.length);
-      mapping =
+      plan =
           dialect == Dialect.SIMPLE
               ? byMembers(first, rest, seen.targets.subList(count, read.length))
-              : new Mapping(first, passes(rest, seen.properties), properties, setters);
+              : new ColumnPlan(
+                  first, parameters, passes(rest, seen.properties), properties, setters);
     }
-    if (mappings.size() >= MOST_MAPPINGS) {
-      mappings.clear();
+    if (plans.size() >= MOST_PLANS) {
+      plans.clear();
     }
-    mappings.put(columns, mapping);
+    plans.put(columns, plan);
   }
 
   private int[][] passes(int[] columns, List<String> names) {
     List<@Nullable String> order = new ArrayList<>();
-    for (Target property : properties) {
+    for (ColumnTarget property : properties) {
       order.add(property.property());
     }
     List<int[]> passes = new ArrayList<>();
@@ -213,10 +172,10 @@ final class RowType {
    * The simple mapper may write any field, so the accessor is of the members that it has written.
    */
   @SuppressWarnings("unchecked") // The setters get only what the creator has made.
-  private Mapping byMembers(
+  private ColumnPlan byMembers(
       int[] parameterColumns, int[] columns, List<TypeDescriptor> descriptors) {
     List<Member> members = new ArrayList<>();
-    List<Target> targets = new ArrayList<>();
+    List<ColumnTarget> targets = new ArrayList<>();
     for (TypeDescriptor descriptor : descriptors) {
       if (descriptor.getSource() instanceof Field field
           && field.getType() == descriptor.getType()) {
@@ -229,23 +188,24 @@ final class RowType {
               .isAssignableFrom(descriptor.getType())) {
         members.add(parameter.getExecutable());
       } else {
-        return Mapping.BY_SPRING;
+        return ColumnPlan.BY_SPRING;
       }
-      targets.add(target(null, descriptor));
+      targets.add(ColumnTarget.of(null, descriptor));
     }
     try {
       if (members.isEmpty()) {
-        return new Mapping(parameterColumns, new int[0][], targets, null);
+        return new ColumnPlan(parameterColumns, parameters, new int[0][], targets, null);
       }
       return Budget.admits(type, "rows", members.toString())
-          ? new Mapping(
+          ? new ColumnPlan(
               parameterColumns,
+              parameters,
               new int[][] {columns},
               targets,
               (BeanAccessor<Object>) BeanAccessor.ofSetters(type, members))
-          : Mapping.BY_SPRING;
+          : ColumnPlan.BY_SPRING;
     } catch (LinkException | SecurityException | OutOfMemoryError | LinkageError outOfReach) {
-      return Mapping.BY_SPRING;
+      return ColumnPlan.BY_SPRING;
     }
   }
 }
