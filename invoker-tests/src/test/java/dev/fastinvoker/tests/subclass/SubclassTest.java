@@ -272,6 +272,10 @@ public class SubclassTest {
     private void secret() {}
   }
 
+  public static class Unmakeable {
+    private Unmakeable() {}
+  }
+
   sealed interface Closed {
     record Only() implements Closed {}
   }
@@ -290,7 +294,7 @@ public class SubclassTest {
         LinkException.class, () -> Subclass.of(Closed.class, method -> false), "it is sealed");
     assertFails(
         LinkException.class,
-        () -> Subclass.of(Collections.class, method -> false),
+        () -> Subclass.of(Unmakeable.class, method -> false),
         "no constructor");
   }
 
