@@ -350,7 +350,9 @@
               <includes>
                 <include>**/adapters/*Test.java</include>
                 <include>**/dispatch/*Test.java</include>
-                <include>**/function/*Test.java</include>
+                <include>**/events/*Test.java</include>
+                <include>**/functions/*Test.java</include>
+                <include>**/proxies/*Test.java</include>
               </includes>
               <reportNameSuffix>eager</reportNameSuffix>
               <systemPropertyVariables>

@@ -1,4 +1,4 @@
-package dev.fastinvoker.tests.function;
+package dev.fastinvoker.tests.events;
 
 import static dev.fastinvoker.tests.support.Checks.assertFails;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;

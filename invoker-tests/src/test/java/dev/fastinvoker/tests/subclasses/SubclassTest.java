@@ -1,4 +1,4 @@
-package dev.fastinvoker.tests.subclass;
+package dev.fastinvoker.tests.subclasses;
 
 import static dev.fastinvoker.tests.support.Checks.assertCollected;
 import static dev.fastinvoker.tests.support.Checks.assertFails;

@@ -1,4 +1,4 @@
-package dev.fastinvoker.tests.function;
+package dev.fastinvoker.tests.proxies;
 
 import static dev.fastinvoker.tests.support.Checks.assertFails;
 import static org.junit.jupiter.api.Assertions.assertEquals;
