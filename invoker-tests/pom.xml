@@ -328,6 +328,7 @@
           <!-- Tests compare messages with an oracle's, and hot code would drop those that the JVM writes. -->
           <argLine>-XX:-OmitStackTraceInFastThrow</argLine>
           <systemPropertyVariables>
+            <dev.fastinvoker.strict>true</dev.fastinvoker.strict>
             <derby.stream.error.file>${project.build.directory}/derby.log</derby.stream.error.file>
             <jackson.version>${jackson.version}</jackson.version>
             <jackson3.version>${jackson3.version}</jackson3.version>

@@ -5,18 +5,24 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 
 /** The system properties, read once. */
 public final class Settings {
   private static final String ROUTE = "dev.fastinvoker.route";
   private static final String DUMP = "dev.fastinvoker.dump";
-
+  private static final String ADAPTERS = "dev.fastinvoker.adapters";
+  private static final String STRICT = "dev.fastinvoker.strict";
   private static final String THRESHOLD = "dev.fastinvoker.threshold";
   private static final String FORCED_THRESHOLD = property(THRESHOLD);
   private static final String FORCED_ROUTE = property(ROUTE);
   private static final String DUMP_FOLDER = property(DUMP);
+  private static final String ADAPTERS_VALUE = property(ADAPTERS);
+  private static final String STRICT_VALUE = property(STRICT);
   private static final AtomicInteger DUMPED = new AtomicInteger();
+  private static volatile @Nullable String dumpFailure;
 
   /** GraalVM sets this while it builds an image, in the image, and under its tracing agent. */
   private static final String IMAGE_CODE = property("org.graalvm.nativeimage.imagecode");
@@ -82,7 +88,44 @@ public final class Settings {
             + "'");
   }
 
-  /** Writes a generated class to the dump folder, if there is one. */
+  /** Returns whether adapters may work. They ask when they start, so it checks the rest too. */
+  public static boolean adapters() {
+    firstRoute();
+    threshold(0);
+    strict();
+    return flag(ADAPTERS, ADAPTERS_VALUE, true);
+  }
+
+  /** Returns whether an unexpected failure to generate code fails the call, as tests want. */
+  static boolean strict() {
+    return flag(STRICT, STRICT_VALUE, false);
+  }
+
+  /** Takes the spellings that Spring Boot takes. */
+  private static boolean flag(String name, String value, boolean usual) {
+    return switch (value.toLowerCase(Locale.ROOT)) {
+      case "" -> usual;
+      case "true", "on", "yes", "1" -> true;
+      case "false", "off", "no", "0" -> false;
+      default ->
+          throw new IllegalStateException(
+              "The system property " + name + " must be true or false, but is '" + value + "'");
+    };
+  }
+
+  /** Throws IllegalStateException for the first property that has a bad value. */
+  public static void checkAll() {
+    adapters();
+    if (!DUMP_FOLDER.isEmpty()) {
+      try {
+        Files.delete(Files.createTempFile(Files.createDirectories(Path.of(DUMP_FOLDER)), "", ""));
+      } catch (IOException | InvalidPathException | SecurityException e) {
+        throw new IllegalStateException(unwritable(e), e);
+      }
+    }
+  }
+
+  /** Writes a generated class to the dump folder, if there is one. A failure is only noted. */
   public static void dump(String className, byte[] bytes) {
     if (DUMP_FOLDER.isEmpty()) {
       return;
@@ -91,15 +134,22 @@ public final class Settings {
     try {
       Path folder = Files.createDirectories(Path.of(DUMP_FOLDER));
       Files.write(folder.resolve(name + "-" + DUMPED.incrementAndGet() + ".class"), bytes);
-    } catch (IOException | InvalidPathException e) {
-      throw new IllegalStateException(
-          "Cannot write to '"
-              + DUMP_FOLDER
-              + "', which the system property "
-              + DUMP
-              + " names: "
-              + e,
-          e);
+    } catch (IOException | InvalidPathException | SecurityException e) {
+      dumpFailure = unwritable(e);
     }
+  }
+
+  /** Returns why a class could not be dumped, or null. */
+  static @Nullable String dumpFailure() {
+    return dumpFailure;
+  }
+
+  private static String unwritable(Exception e) {
+    return "Cannot write to '"
+        + DUMP_FOLDER
+        + "', which the system property "
+        + DUMP
+        + " names: "
+        + e;
   }
 }

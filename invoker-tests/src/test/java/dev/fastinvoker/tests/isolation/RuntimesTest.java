@@ -135,7 +135,7 @@ class RuntimesTest {
   }
 
   @Test
-  void badProperties_areNamed(@TempDir Path folder) throws Exception {
+  void badProperties_areNamed() throws Exception {
     assertEquals(
         List.of(
             "The system property dev.fastinvoker.route must be direct, constant-handle or reflection, but is 'fast'"),
@@ -147,11 +147,6 @@ class RuntimesTest {
               + "'",
           probe(Jvm.LIBRARY, "-Ddev.fastinvoker.threshold=" + threshold).get(3));
     }
-    Path file = Files.createFile(folder.resolve("file"));
-    assertTrue(
-        probe(Jvm.LIBRARY, "-Ddev.fastinvoker.dump=" + file)
-            .get(0)
-            .contains("dev.fastinvoker.dump"));
   }
 
   /** The JDK's own lambda and concatenation machinery would double the first invoker's cost. */

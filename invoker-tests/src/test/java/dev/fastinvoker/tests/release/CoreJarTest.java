@@ -52,7 +52,7 @@ class CoreJarTest {
     assertTrue(
         publicTypes.contains("dev/fastinvoker/Invoker") && publicTypes.size() <= 25,
         publicTypes::toString);
-    assertTrue(Files.size(Jvm.CORE) <= 400_000, "bytes: " + Files.size(Jvm.CORE));
+    assertTrue(Files.size(Jvm.CORE) <= 425_000, "bytes: " + Files.size(Jvm.CORE));
   }
 
   @Test

@@ -78,6 +78,7 @@ public final class Jvm {
     List<String> command =
         new ArrayList<>(
             List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+    command.add("-Ddev.fastinvoker.strict=true");
     command.addAll(List.of(args));
     Path output = Files.createTempFile("jvm", ".out");
     Path errors = Files.createTempFile("jvm", ".err");
