@@ -8,7 +8,7 @@
   <packaging>pom</packaging>
   <description>Compares the jars that the properties "old" and "new" name.</description>
 
-  <!-- The types that the adapters extend. -->
+  <!-- The types that the adapters and the starter extend. -->
   <dependencies>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
@@ -29,6 +29,11 @@
       <groupId>org.springframework</groupId>
       <artifactId>spring-jdbc</artifactId>
       <version>7.1.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-autoconfigure</artifactId>
+      <version>4.2.0</version>
     </dependency>
   </dependencies>
 
