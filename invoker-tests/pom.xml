@@ -349,7 +349,8 @@
             </goals>
             <configuration>
               <includes>
-                <include>**/adapters/*Test.java</include>
+                <include>**/jackson/*Test.java</include>
+                <include>**/spring/*Test.java</include>
                 <include>**/dispatch/*Test.java</include>
                 <include>**/events/*Test.java</include>
                 <include>**/functions/*Test.java</include>

@@ -1,4 +1,4 @@
-package dev.fastinvoker.tests.adapters;
+package dev.fastinvoker.tests.jackson;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSetter;

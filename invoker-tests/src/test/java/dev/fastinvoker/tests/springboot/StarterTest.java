@@ -1,4 +1,4 @@
-package dev.fastinvoker.tests.boot;
+package dev.fastinvoker.tests.springboot;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

@@ -1,4 +1,4 @@
-package dev.fastinvoker.tests.adapters;
+package dev.fastinvoker.tests.spring;
 
 import static dev.fastinvoker.tests.support.Checks.assertCollected;
 import static org.junit.jupiter.api.Assertions.assertEquals;

@@ -1,4 +1,4 @@
-package dev.fastinvoker.tests.adapters;
+package dev.fastinvoker.tests.jackson;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

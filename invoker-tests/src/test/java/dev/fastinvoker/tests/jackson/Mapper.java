@@ -1,4 +1,4 @@
-package dev.fastinvoker.tests.adapters;
+package dev.fastinvoker.tests.jackson;
 
 import dev.fastinvoker.tests.support.Checks;
 import java.io.IOException;
