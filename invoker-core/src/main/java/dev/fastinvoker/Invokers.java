@@ -192,9 +192,10 @@ public final class Invokers {
   }
 
   /**
-   * Returns an invoker that generates no class until the method has been called thousands of times,
-   * through any lazy invoker, or has got a generated invoker in another way. It suits frameworks
-   * that meet methods one by one and call few of them often. Access is checked now. If the class
+   * Returns an invoker that gets generated code only once the method is called often. This is the
+   * factory for a framework that meets many methods one by one. The first calls use reflection: 15
+   * on JDK 17, and 127 on newer JDKs. Methods that are called more often then share generated
+   * classes, which makes a call site that sees many of them fast. Access is checked now. If a class
    * cannot be defined, calls go on without it.
    *
    * @throws LinkException if there is no access to the method

@@ -1,5 +1,6 @@
 package dev.fastinvoker.dispatch;
 
+import dev.fastinvoker.internal.invoke.BaseInvoker;
 import dev.fastinvoker.InvalidCallException;
 import dev.fastinvoker.Invoker;
 import dev.fastinvoker.LinkException;
@@ -26,7 +27,7 @@ public final class Selector {
    * The only overload that takes its number of arguments. It needs no guard on them: its invoker
    * refuses just those that resolution would, and has then run nothing.
    */
-  private record Sole(Class<?> type, Invoker invoker) {}
+  private record Sole(Class<?> type, BaseInvoker invoker) {}
 
   private final DispatcherCache cache;
   private final String name;
@@ -54,7 +55,7 @@ public final class Selector {
     Sole only = sole;
     if (only != null && receiver != null && receiver.getClass() == only.type()) {
       try {
-        return only.invoker().invoke(receiver, args);
+        return only.invoker().current().invoke(receiver, args);
       } catch (InvalidCallException e) {
         if (!CallChecks.isRefusal(e)) {
           throw e;
@@ -68,9 +69,9 @@ public final class Selector {
         && args != null
         && receiver.getClass() == usual.holder
         && usual.fits(args)) {
-      Invoker direct = usual.direct;
+      BaseInvoker direct = usual.direct;
       return direct != null
-          ? direct.invoke(receiver, args)
+          ? direct.current().invoke(receiver, args)
           : usual.call(receiver, args, cache.rules);
     }
     return callOther(receiver, Arguments.orNone(args));
@@ -99,14 +100,12 @@ public final class Selector {
     }
   }
 
-  /** Makes a call the usual one, once it no longer waits for its class. */
+  /** Makes a call the usual one. */
   private void specialize(Class<?> type, Overloads overloads, @Nullable Object[] args) {
     GuardedCall call = overloads.cached(args);
     Candidate target = call == null ? null : call.directTarget();
-    Invoker direct = call == null ? null : call.direct;
-    if (target == null || direct != null) {
-      first = call;
-    }
+    BaseInvoker direct = call == null ? null : call.direct;
+    first = call;
     if (target != null && direct != null && isSole(target, direct, overloads)) {
       sole = new Sole(type, direct);
     }

@@ -31,9 +31,6 @@ final class Subscriber {
   /** It waits for its class. */
   final BaseInvoker invoker;
 
-  /** What it has settled on. It races harmlessly. */
-  private @Nullable Invoker hot;
-
   final Class<?> eventType;
   volatile boolean closed;
 
@@ -50,15 +47,7 @@ final class Subscriber {
   }
 
   @Nullable Object receive(Object event) {
-    Invoker known = hot;
-    return (known != null ? known : warming()).invoke1(target, event);
-  }
-
-  private Invoker warming() {
-    if (invoker.isSettled()) {
-      hot = invoker.settled();
-    }
-    return invoker;
+    return invoker.current().invoke1(target, event);
   }
 
   /** Returns all subscribers of an object, by name and then event type, or throws. */

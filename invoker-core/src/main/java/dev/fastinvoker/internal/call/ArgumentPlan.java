@@ -42,9 +42,6 @@ final class ArgumentPlan {
   /** Linked at first use, since an overload that never wins may be out of reach. */
   private @Nullable BaseInvoker waiting;
 
-  /** What that has settled on, once the member is hot. Both race harmlessly. */
-  @Nullable Invoker hot;
-
   /**
    * Plans a binding.
    *
@@ -107,9 +104,6 @@ final class ArgumentPlan {
       }
       waiting = known;
     }
-    if (known.isSettled()) {
-      hot = known.settled();
-    }
     return known;
   }
 
@@ -166,7 +160,7 @@ final class ArgumentPlan {
   /** Does all of a call for which there is no other overload to try. */
   @Nullable Object arrangeAndCall(
       @Nullable Object receiver, @Nullable Object[] values, CallRules rules) {
-    Invoker linked = hot;
+    BaseInvoker linked = waiting;
     Object target = bound != null ? bound : receiver;
     if (steps.length == 0 || steps.length > 2 || linked == null || target == null) {
       return call(receiver, arrangeOrRefuse(values, rules), rules);
@@ -181,13 +175,12 @@ final class ArgumentPlan {
     }
     a = first.completed(a, rules);
     return steps.length == 1
-        ? linked.invoke1(target, a)
-        : linked.invoke2(target, a, second.completed(b, rules));
+        ? linked.current().invoke1(target, a)
+        : linked.current().invoke2(target, a, second.completed(b, rules));
   }
 
   @Nullable Object call(@Nullable Object receiver, @Nullable Object[] arranged, CallRules rules) {
-    Invoker linked = hot;
-    linked = linked != null ? linked : link(rules);
+    BaseInvoker linked = link(rules);
     Object target = bound != null ? bound : receiver;
     if (target == null && linked.needsReceiver()) {
       throw new InvalidCallException(binding.candidate + " is not static, so it needs a receiver");
@@ -197,6 +190,6 @@ final class ArgumentPlan {
         arranged[step.index()] = step.completed(null, rules);
       }
     }
-    return linked.invoke(target, arranged);
+    return linked.current().invoke(target, arranged);
   }
 }

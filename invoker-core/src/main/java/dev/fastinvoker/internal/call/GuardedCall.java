@@ -1,5 +1,6 @@
 package dev.fastinvoker.internal.call;
 
+import dev.fastinvoker.internal.invoke.BaseInvoker;
 import dev.fastinvoker.Invoker;
 import dev.fastinvoker.internal.overload.CallShape;
 import dev.fastinvoker.internal.overload.Candidate;
@@ -18,10 +19,8 @@ public final class GuardedCall {
   public final Class<?> holder;
   public final List<String> names;
 
-  /** Set once the member is hot, if the receiver and the arguments go to it untouched. */
-  public @Nullable Invoker direct;
-
-  private final boolean mayGoDirect;
+  /** The member's invoker, if the receiver and the arguments go to it untouched. */
+  public final @Nullable BaseInvoker direct;
 
   /** Exactly one of these is set. */
   private final @Nullable ArgumentPlan plan;
@@ -42,12 +41,11 @@ public final class GuardedCall {
       List<String> names,
       ArgumentPlan plan,
       CallRules rules) {
-    this(holder, values, names, plan, (ValueContest) null);
-    plan.link(rules);
+    this(holder, values, names, plan, plan.link(rules), null);
   }
 
   GuardedCall(Class<?> holder, @Nullable Object[] values, List<String> names, ValueContest choice) {
-    this(holder, values, names, null, choice);
+    this(holder, values, names, null, null, choice);
   }
 
   private GuardedCall(
@@ -55,12 +53,13 @@ public final class GuardedCall {
       @Nullable Object[] values,
       List<String> names,
       @Nullable ArgumentPlan plan,
+      @Nullable BaseInvoker linked,
       @Nullable ValueContest choice) {
     this.holder = holder;
     this.names = names;
     this.plan = plan;
     this.choice = choice;
-    this.mayGoDirect = plan != null && plan.asGiven && plan.binding.candidate.receiver == null;
+    this.direct = plan != null && plan.asGiven && plan.binding.candidate.receiver == null ? linked : null;
     this.count = values.length;
     this.guards = new Object[count];
     for (int i = 0; i < count; i++) {
@@ -93,18 +92,15 @@ public final class GuardedCall {
 
   public @Nullable Object call(
       @Nullable Object receiver, @Nullable Object[] values, CallRules rules) {
-    Invoker known = direct;
+    BaseInvoker known = direct;
     return known != null && receiver != null
-        ? known.invoke(receiver, values)
+        ? known.current().invoke(receiver, values)
         : arrangeAndCall(receiver, values, rules);
   }
 
   private @Nullable Object arrangeAndCall(
       @Nullable Object receiver, @Nullable Object[] values, CallRules rules) {
     if (plan != null) {
-      if (mayGoDirect && direct == null && plan.hot != null) {
-        direct = plan.hot;
-      }
       return plan.arrangeAndCall(receiver, values, rules);
     }
     ValueContest.Outcome outcome = Objects.requireNonNull(choice).choose(values, rules);
@@ -124,6 +120,6 @@ public final class GuardedCall {
 
   /** Returns the overload if it takes the arguments untouched, and else null. */
   public @Nullable Candidate directTarget() {
-    return mayGoDirect && plan != null ? plan.binding.candidate : null;
+    return direct != null && plan != null ? plan.binding.candidate : null;
   }
 }

@@ -281,19 +281,28 @@ public final class Code {
     return this;
   }
 
+  /** Like {@link #target(Label)}, with a primitive value on the stack. */
+  public Code target(Label label, Class<?> primitive) {
+    mark(label).out.visitFrame(F_SAME1, 0, null, 1, new Object[] {verifierType(primitive)});
+    return this;
+  }
+
+  private static Object verifierType(Class<?> primitive) {
+    return new Object[] {Opcodes.INTEGER, Opcodes.LONG, Opcodes.FLOAT, Opcodes.DOUBLE}[kind(primitive)];
+  }
+
   /**
    * Declares the local variables for later targets: this, and then these erased types, each a class
    * or an internal name.
    */
   public Code locals(List<?> types) {
-    Object[] verifierTypes = {Opcodes.INTEGER, Opcodes.LONG, Opcodes.FLOAT, Opcodes.DOUBLE};
     Object[] frame = new Object[types.size() + 1];
     frame[0] = self;
     for (int i = 0; i < types.size(); i++) {
       frame[i + 1] =
           !(types.get(i) instanceof Class<?> type)
               ? types.get(i)
-              : type.isPrimitive() ? verifierTypes[kind(type)] : nameOf(type);
+              : type.isPrimitive() ? verifierType(type) : nameOf(type);
     }
     out.visitFrame(F_FULL, frame.length, frame, 0, null);
     return op(NOP); // The next frame needs an offset of its own.

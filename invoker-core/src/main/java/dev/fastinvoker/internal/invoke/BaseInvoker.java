@@ -35,6 +35,9 @@ public abstract class BaseInvoker extends Invoker {
   /** Null in an invoker that does more than call its member. */
   private final @Nullable Grant grant;
 
+  /** In a lazy invoker that is hot, the one that it passes calls on to. It races harmlessly. */
+  @Nullable BaseInvoker hot;
+
   /** With a null grant, for an invoker that works on top of another. */
   protected BaseInvoker(Callee callee, Route route, @Nullable Grant grant) {
     super(callee);
@@ -78,14 +81,18 @@ public abstract class BaseInvoker extends Invoker {
     return route;
   }
 
-  /** Returns the invoker that this one ends up using: itself, unless it is lazy. */
+  /** Returns an invoker of the same member that does not wait: itself, unless it is lazy. */
   public BaseInvoker settled() {
     return this;
   }
 
-  /** Returns whether {@link #settled} would generate nothing, so that a holder may switch to it. */
-  public boolean isSettled() {
-    return true;
+  /**
+   * Returns the invoker that does the work now. Calling that one saves a lazy invoker's hop; ask
+   * for each call, since the answer changes.
+   */
+  public final BaseInvoker current() {
+    BaseInvoker generated = hot;
+    return generated != null ? generated : this;
   }
 
   /** Whose failure it is gets judged afterwards, at no cost to calls that succeed. */
@@ -118,10 +125,9 @@ public abstract class BaseInvoker extends Invoker {
     CallChecks.check(callee, receiver, args);
   }
 
-  /** Throws something, for {@code reject} to replace, on a null receiver or a wrong count. */
-  public static void expect(
-      @Nullable Object receiver, @Nullable Object @Nullable [] args, int count) {
-    if (receiver == null || (args == null ? 0 : args.length) != count) {
+  /** Throws something, for {@code reject} to replace, on a wrong count. */
+  public static void expect(@Nullable Object @Nullable [] args, int count) {
+    if ((args == null ? 0 : args.length) != count) {
       throw new IllegalArgumentException();
     }
   }
@@ -137,8 +143,11 @@ public abstract class BaseInvoker extends Invoker {
         callee + ": another thread changed the arguments during the call");
   }
 
-  /** Returns what to throw when the member has thrown. */
-  public static Throwable pass(Object failure) {
+  /** Returns what to throw when the call instruction has failed, as it does for a null receiver. */
+  public final Throwable pass(Object failure, @Nullable Object receiver) {
+    if (receiver == null) {
+      checkReceiver(null);
+    }
     return CallChecks.fromMember(failure);
   }
 }

@@ -1,5 +1,8 @@
 package dev.fastinvoker.internal.invoke;
 
+import static org.objectweb.asm.Opcodes.GOTO;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import static org.objectweb.asm.Opcodes.AASTORE;
 import static org.objectweb.asm.Opcodes.ACONST_NULL;
 import static org.objectweb.asm.Opcodes.ANEWARRAY;
@@ -24,16 +27,14 @@ import org.objectweb.asm.Label;
  * holds the calls of one or more members.
  */
 final class CallMethod {
-  static final String BASE = "dev/fastinvoker/internal/invoke/BaseInvoker";
+  private static final String BASE = "dev/fastinvoker/internal/invoke/BaseInvoker";
   static final int RECEIVER = 1;
 
   private static final int ARGUMENTS = 2;
-  private static final String EXPECT = "(" + Code.OBJECT + Code.ARRAY + "I)V";
+
   private static final String REJECT =
       "(" + Code.OBJECT + Code.OBJECT + Code.ARRAY + ")Ljava/lang/Throwable;";
-  private static final String PASS = "(" + Code.OBJECT + ")Ljava/lang/Throwable;";
-
-  private static final String WRAP = "(" + Code.OBJECT + Code.OBJECT + ")Ljava/lang/Throwable;";
+  private static final String FAILED = "(" + Code.OBJECT + Code.OBJECT + ")Ljava/lang/Throwable;";
 
   final Code code;
   private final String owner;
@@ -41,7 +42,12 @@ final class CallMethod {
   private final boolean array;
   private final Label rejected = new Label();
   private @Nullable Label failed;
+  private boolean rejects;
   private int widest;
+
+  /** The cases of a switch share the boxing of their results, which is most of their machine code. */
+  private final Map<Class<?>, Label> boxings = new LinkedHashMap<>();
+
 
   CallMethod(ClassBuilder type, int access, String name, int count, boolean array) {
     this.code = type.method(access, name, descriptor(count, array));
@@ -61,15 +67,14 @@ final class CallMethod {
   Label checking() {
     Label start = new Label();
     Label end = new Label();
+    rejects = true;
     code.guard(start, end, rejected).mark(start);
     return end;
   }
 
-  /** Where there is no receiver or no array to check, passes stand-ins that cannot fail. */
-  void expect(boolean receiver, int expected) {
-    code.load(receiver ? RECEIVER : 0);
-    (array ? code.load(ARGUMENTS) : code.op(ACONST_NULL)).push(array ? expected : 0);
-    code.call(INVOKESTATIC, BASE, "expect", EXPECT);
+  /** Pops a count, and checks the array's length against it. */
+  void expectCount() {
+    code.load(ARGUMENTS).op(SWAP).call(INVOKESTATIC, BASE, "expect", "(" + Code.ARRAY + "I)V");
   }
 
   Code argument(int index) {
@@ -91,15 +96,17 @@ final class CallMethod {
    *
    * @param open the types that the caller gives
    * @param fixed the inputs that come from a partial invoker's values instead, or null
-   * @param expects whether the count and the receiver have yet to be checked
+   * @param alone whether it is the only one, as opposed to a case of a switch
    */
-  void call(Reach reach, Callee open, @Nullable BitSet fixed, boolean expects) {
+  void call(Reach reach, Callee open, @Nullable BitSet fixed, boolean alone) {
     boolean receiver = open.receiverType() != null;
     widest = Math.max(widest, reach.inputs.size());
     reach.begin(code);
-    Label checked = expects || !reach.inputs.isEmpty() ? checking() : new Label();
-    if (expects) {
-      expect(receiver, count);
+    boolean counts = alone && array;
+    Label checked = counts || !reach.inputs.isEmpty() ? checking() : new Label();
+    if (counts) {
+      code.push(count);
+      expectCount();
     }
     for (int i = 0, next = 0; i < reach.inputs.size(); i++) {
       if (fixed != null && fixed.get(i)) {
@@ -117,14 +124,32 @@ final class CallMethod {
     failed = failed != null ? failed : new Label();
     code.guard(checked, returned, failed).mark(checked);
     Class<?> result = reach.call(code);
-    code.mark(returned).convert(result, Object.class).op(ARETURN);
+    code.mark(returned);
+    if (alone || !result.isPrimitive() || result == void.class) {
+      code.convert(result, Object.class).op(ARETURN);
+    } else {
+      boxings.putIfAbsent(result, new Label());
+      code.jump(GOTO, boxings.get(result));
+    }
   }
 
   /** Emits the handlers, which leave it to the base class to say what is wrong. */
   void end() {
-    if (failed != null) {
-      code.handler(failed).call(INVOKESTATIC, BASE, "pass", PASS).op(ATHROW);
+    for (Map.Entry<Class<?>, Label> boxing : boxings.entrySet()) {
+      code.target(boxing.getValue(), boxing.getKey());
+      code.convert(boxing.getKey(), Object.class).op(ARETURN);
     }
+    if (failed != null) {
+      code.handler(failed).load(0).op(SWAP).load(RECEIVER);
+      code.call(INVOKEVIRTUAL, BASE, "pass", FAILED).op(ATHROW);
+    }
+    if (rejects) {
+      emitRejection();
+    }
+    code.end(2 * widest + 8, ARGUMENTS + (array ? 1 : count));
+  }
+
+  private void emitRejection() {
     code.handler(rejected).load(0).op(SWAP).load(RECEIVER);
     if (array) {
       code.load(ARGUMENTS);
@@ -135,7 +160,6 @@ final class CallMethod {
       }
     }
     code.call(INVOKEVIRTUAL, BASE, "reject", REJECT).op(ATHROW);
-    code.end(2 * widest + 8, ARGUMENTS + (array ? 1 : count));
   }
 
   /** Repeats the base class's invokeWrapped, whose call of invoke all classes would share. */
@@ -147,6 +171,6 @@ final class CallMethod {
     code.guard(start, failed, failed).mark(start).load(0).load(RECEIVER).load(ARGUMENTS);
     code.call(INVOKEVIRTUAL, type.name, "invoke", descriptor).op(ARETURN);
     code.handler(failed).load(0).op(SWAP).load(RECEIVER);
-    code.call(INVOKEVIRTUAL, BASE, "wrap", WRAP).op(ATHROW).end(3, 3);
+    code.call(INVOKEVIRTUAL, BASE, "wrap", FAILED).op(ATHROW).end(3, 3);
   }
 }

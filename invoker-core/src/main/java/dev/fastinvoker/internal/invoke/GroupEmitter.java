@@ -1,5 +1,7 @@
 package dev.fastinvoker.internal.invoke;
 
+import static org.objectweb.asm.Opcodes.INVOKESTATIC;
+import java.util.Collection;
 import static org.objectweb.asm.Opcodes.ACC_PRIVATE;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ACONST_NULL;
@@ -30,15 +32,15 @@ import org.objectweb.asm.Label;
  * <pre>{@code
  * final class Orders$and63More$$InvokerGroup extends GroupedInvoker {
  *   public Object invoke(Object receiver, Object[] args) {
+ *     expect(args, count);
  *     switch (chunk) {
- *       case 0: expect(this, args, 2); return chunk0(receiver, args[0], args[1]);
+ *       case 0: return chunk0(receiver, args[0], args[1]);
  *       ...
  *     }
  *   }
  *   // invoke2 goes to the same chunks.
  *
  *   private Object chunk0(Object receiver, Object a, Object b) {
- *     expect(receiver, null, 0);
  *     switch (index) {
  *       case 0: return ((Orders) receiver).add(Primitives.toInt(a), (String) b);
  *       ...
@@ -66,18 +68,16 @@ final class GroupEmitter {
 
   private static final String GROUPED = "dev/fastinvoker/internal/invoke/GroupedInvoker";
 
-  /** Members of one shape that share a switch. */
+  /** Members that take as many arguments, and share a switch. */
   private static final class Chunk {
     final int number;
     final int count;
-    final boolean receiver;
     final List<Reach> reaches = new ArrayList<>();
     final List<Callee> callees = new ArrayList<>();
 
-    Chunk(int number, int count, boolean receiver) {
+    Chunk(int number, int count) {
       this.number = number;
       this.count = count;
-      this.receiver = receiver;
     }
 
     boolean takesArray() {
@@ -87,7 +87,7 @@ final class GroupEmitter {
 
   private final Host host;
   private final List<Chunk> chunks = new ArrayList<>();
-  private final Map<Integer, Chunk> openByShape = new HashMap<>();
+  private final Map<Integer, Chunk> openByCount = new HashMap<>();
   private final List<BaseInvoker.Seed> seeds = new ArrayList<>();
 
   private final Set<Class<?>> mentioned = new HashSet<>();
@@ -95,16 +95,31 @@ final class GroupEmitter {
   /** The handles and types that may each need a constant, for the static initializer to set. */
   private int constants;
 
-  GroupEmitter(Host host) {
+  private GroupEmitter(Host host) {
     this.host = host;
   }
 
+  /** Returns the invokers, in as few classes as they fit, of the members that code can reach. */
+  static List<BaseInvoker> generate(Host host, Collection<Grant> grants, boolean permanent) {
+    List<BaseInvoker> made = new ArrayList<>();
+    GroupEmitter emitter = new GroupEmitter(host);
+    for (Grant grant : grants) {
+      Reach reach = Reach.of(host, grant);
+      while (reach != null && !emitter.add(grant, reach)) {
+        emitter.define(permanent, made);
+        emitter = new GroupEmitter(host);
+      }
+    }
+    if (!emitter.seeds.isEmpty()) {
+      emitter.define(permanent, made);
+    }
+    return made;
+  }
+
   /** Adds a member, unless the class is full. */
-  boolean add(Grant grant, Reach reach) {
+  private boolean add(Grant grant, Reach reach) {
     int count = grant.callee.parameterTypes().size();
-    boolean receiver = grant.callee.receiverType() != null;
-    Integer shape = 2 * count + (receiver ? 1 : 0);
-    Chunk chunk = openByShape.get(shape);
+    Chunk chunk = openByCount.get(count);
     if (constants > MOST_CONSTANTS) {
       return false;
     } else if (chunk == null
@@ -112,9 +127,9 @@ final class GroupEmitter {
       if (chunks.size() == MOST_CHUNKS) {
         return false;
       }
-      chunk = new Chunk(chunks.size(), count, receiver);
+      chunk = new Chunk(chunks.size(), count);
       chunks.add(chunk);
-      openByShape.put(shape, chunk);
+      openByCount.put(count, chunk);
     }
     constants += reach.route() == Route.DIRECT ? 0 : 1;
     for (int i = 0; i < reach.inputs.size(); i++) {
@@ -127,8 +142,7 @@ final class GroupEmitter {
     return true;
   }
 
-  /** Defines the class, and returns the invokers in the order added. */
-  List<Object> generate(boolean permanent) {
+  private void define(boolean permanent, List<BaseInvoker> made) {
     Class<?> first = seeds.get(0).grant.callee.member().getDeclaringClass();
     String name = host.className(first, "and" + (seeds.size() - 1) + "More", "InvokerGroup");
     ClassBuilder type = new ClassBuilder(host, name, GroupedInvoker.class);
@@ -144,12 +158,20 @@ final class GroupEmitter {
         emitEntry(type, count, false);
       }
     }
-    return type.defineWithInstances(seeds, permanent);
+    for (Object invoker : type.defineWithInstances(seeds, permanent)) {
+      made.add((BaseInvoker) invoker);
+    }
   }
 
   private void emitEntry(ClassBuilder type, int count, boolean array) {
     CallMethod method =
         new CallMethod(type, ACC_PUBLIC, array ? "invoke" : "invoke" + count, count, array);
+    if (array) {
+      Label checked = method.checking();
+      method.code.load(0).field(GETFIELD, GROUPED, "count", "I");
+      method.expectCount();
+      method.code.mark(checked);
+    }
     Label[] cases = Code.labels(chunks.size());
     if (cases.length > 1) {
       method.code.load(0).field(GETFIELD, GROUPED, "chunk", "I").select(cases, cases[0]);
@@ -161,10 +183,6 @@ final class GroupEmitter {
         Label checked = method.checking();
         method.code.op(ACONST_NULL).op(ATHROW).mark(checked);
         continue;
-      } else if (array) {
-        Label checked = method.checking();
-        method.expect(false, chunk.count);
-        method.code.mark(checked);
       }
       method.code.load(0).load(CallMethod.RECEIVER);
       method.arguments(chunk.count, chunk.takesArray());
@@ -177,15 +195,8 @@ final class GroupEmitter {
   private static void emitChunk(ClassBuilder type, Chunk chunk) {
     CallMethod method =
         new CallMethod(type, ACC_PRIVATE, "chunk" + chunk.number, chunk.count, chunk.takesArray());
-    Label checked = method.checking();
-    method.expect(chunk.receiver, chunk.count);
     Label[] cases = Code.labels(chunk.reaches.size());
-    method
-        .code
-        .mark(checked)
-        .load(0)
-        .field(GETFIELD, GROUPED, "index", "I")
-        .select(cases, cases[0]);
+    method.code.load(0).field(GETFIELD, GROUPED, "index", "I").select(cases, cases[0]);
     for (int i = 0; i < cases.length; i++) {
       method.code.target(cases[i]);
       method.call(chunk.reaches.get(i), chunk.callees.get(i), null, false);

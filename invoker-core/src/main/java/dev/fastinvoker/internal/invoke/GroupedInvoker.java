@@ -11,6 +11,9 @@ public abstract class GroupedInvoker extends BaseInvoker {
   /** This member's case in that switch. */
   protected final int index;
 
+  /** The number of its parameters. */
+  protected final int count;
+
   /** Keeps the group's cache entry, if that is weak, for as long as any member is in use. */
   @Nullable Object siblings;
 
@@ -25,5 +28,6 @@ public abstract class GroupedInvoker extends BaseInvoker {
     super(seed);
     this.chunk = seed.chunk;
     this.index = seed.index;
+    this.count = seed.grant.callee.parameterTypes().size();
   }
 }

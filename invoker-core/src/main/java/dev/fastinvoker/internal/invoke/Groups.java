@@ -1,5 +1,7 @@
 package dev.fastinvoker.internal.invoke;
 
+import java.util.LinkedHashSet;
+import java.util.Set;
 import dev.fastinvoker.Invoker;
 import dev.fastinvoker.Invoker.Route;
 import dev.fastinvoker.internal.access.AccessCheck;
@@ -23,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class Groups {
   private static final ClassCache<Map<Member, BaseInvoker>> BY_MEMBERS = new ClassCache<>();
 
-  /** Members that one class may hold: one host reaches them, and they unload together. */
+  /** The members of the list that have one {@link Home}. */
   private static final class Part {
     final Host host;
 
@@ -78,35 +80,15 @@ public final class Groups {
     return List.of(invokers);
   }
 
-  /** Returns null for a member whose invoker is its caller's alone, or is not generated. */
   private @Nullable Part place(Grant grant) {
-    Class<?> owner = grant.callee.member().getDeclaringClass();
-    if (grant.callerSensitive
-        || grant.owner() != owner
-        || Settings.firstRoute() == Route.REFLECTION) {
+    Home home = Home.of(grant, library);
+    if (home == null) {
       return null;
     }
-    Object key;
-    Host host = library;
-    boolean lasting = ClassCache.outlivesLibrary(owner);
-    if (!lasting) {
-      // Not the loader itself, whose equals is the user's.
-      key =
-          owner.isHidden()
-              ? owner
-              : Objects.requireNonNull(owner.getClassLoader()).getUnnamedModule();
-    } else if (library.reaches(grant)) {
-      key = library;
-    } else {
-      Part known = parts.get(owner.getNestHost());
-      Host nest = known != null ? known.host : Host.nestOf(owner);
-      host = nest != null && nest.reaches(grant) ? nest : library;
-      key = host == library ? library : owner.getNestHost();
-    }
-    Part part = parts.get(key);
+    Part part = parts.get(home.key);
     if (part == null) {
-      part = new Part(host, lasting ? Groups.class : owner);
-      parts.put(key, part);
+      part = new Part(home.host, home.lasting ? Groups.class : grant.owner());
+      parts.put(home.key, part);
     }
     part.grants.putIfAbsent(grant.callee.member(), grant);
     return part;
@@ -147,26 +129,38 @@ public final class Groups {
   }
 
   private static Map<Member, BaseInvoker> generate(Part part) {
-    List<Object> made = new ArrayList<>();
-    boolean permanent = part.holder == Groups.class;
-    GroupEmitter emitter = null;
-    for (Grant grant : part.grants.values()) {
-      Reach reach = Reach.of(part.host, grant);
-      while (reach != null && (emitter == null || !emitter.add(grant, reach))) {
-        if (emitter != null) {
-          made.addAll(emitter.generate(permanent));
-        }
-        emitter = new GroupEmitter(part.host);
-      }
-    }
-    if (emitter != null) {
-      made.addAll(emitter.generate(permanent));
-    }
     Map<Member, BaseInvoker> invokers = new HashMap<>();
-    for (Object invoker : made) {
-      invokers.put(((BaseInvoker) invoker).callee().member(), (BaseInvoker) invoker);
+    for (BaseInvoker invoker :
+        GroupEmitter.generate(part.host, part.grants.values(), part.holder == Groups.class)) {
+      invokers.put(invoker.callee().member(), invoker);
       ((GroupedInvoker) invoker).siblings = invokers;
     }
     return invokers;
+  }
+
+  /**
+   * Returns an invoker for each member of one home, in any order. They are in no cache, so their
+   * classes last only while they are in use. A lone member gets a class of its own.
+   */
+  static List<BaseInvoker> replaceable(List<Grant> grants) {
+    List<BaseInvoker> made = new ArrayList<>();
+    Home home = grants.size() > 1 ? Home.of(grants.get(0), Host.library()) : null;
+    try {
+      if (home != null) {
+        made = GroupEmitter.generate(home.host, grants, false);
+      }
+    } catch (UnsupportedOperationException | SecurityException cannotDefineClasses) {
+      // Single invokers fall back to reflection.
+    }
+    if (made.size() < grants.size()) {
+      Set<Grant> left = new LinkedHashSet<>(grants);
+      for (BaseInvoker invoker : made) {
+        left.remove(invoker.grant());
+      }
+      for (Grant grant : left) {
+        made.add(Router.create(grant, false));
+      }
+    }
+    return made;
   }
 }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  *   public Object invoke(Object receiver, Object[] args) {
  *     Calculator r; int a; String b;
  *     try {
- *       expect(receiver, args, 2);
+ *       expect(args, 2);
  *       r = (Calculator) receiver;
  *       a = Primitives.toInt(args[0]);
  *       b = (String) args[1];
@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  *     try {
  *       return r.add(a, b); // or, on a constant handle: H.invokeExact(r, a, b)
  *     } catch (Throwable e) {
- *       throw pass(e);
+ *       throw pass(e, receiver); // which also names a null receiver
  *     }
  *   }
  *   // invoke2 is the same without the array, and invokeWrapped calls invoke.
@@ -45,7 +45,7 @@ import org.jspecify.annotations.Nullable;
 final class InvokerEmitter {
   private InvokerEmitter() {}
 
-  static BaseInvoker generate(Host host, Grant grant, Reach reach) {
+  static BaseInvoker generate(Host host, Grant grant, Reach reach, boolean permanent) {
     Callee callee = grant.callee;
     String marker =
         !(callee.member() instanceof Field) ? "Invoker" : callee.isSetter() ? "Setter" : "Getter";
@@ -53,7 +53,6 @@ final class InvokerEmitter {
         new ClassBuilder(host, host.className(callee.member(), marker), BaseInvoker.class);
     emitCalls(type, reach, callee, null);
     CallMethod.emitWrapped(type);
-    boolean permanent = !grant.callerSensitive && ClassCache.outlivesLibrary(grant.owner());
     List<?> seed = List.of(new BaseInvoker.Seed(grant, reach.route(), 0, 0));
     return (BaseInvoker) type.defineWithInstances(seed, permanent).get(0);
   }

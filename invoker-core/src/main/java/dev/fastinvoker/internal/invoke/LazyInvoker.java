@@ -1,99 +1,129 @@
 package dev.fastinvoker.internal.invoke;
 
-import dev.fastinvoker.Invoker.Route;
+import java.lang.reflect.InvocationTargetException;
+import dev.fastinvoker.internal.access.Privileges;
+import dev.fastinvoker.internal.model.Copies;
 import dev.fastinvoker.internal.access.Grant;
-import dev.fastinvoker.internal.support.Settings;
 import dev.fastinvoker.internal.support.UseCount;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
+import java.lang.reflect.Field;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Generates no class until its member is hot, and uses the member's shared invoker from then on.
+ * Calls its member without a generated class until it is hot, and then passes each call on to the
+ * generated invoker that it is given. That one may be replaced at any time.
  *
- * <p>The JDK generates a class of its own: its reflection does so on a method's 16th call on JDK
- * 17, and a method handle, which newer JDKs' reflection uses, on its 128th. That costs as much as
- * ours. So after {@link #PLAIN_CALLS}, cold calls go through a handle that is replaced by a copy
- * before it gets that far.
+ * <p>The JDK generates a class of its own for each busy member: JDK 17's reflection does so on the
+ * 16th call, and a method handle, which newer JDKs' reflection uses, on the 128th. That is when a
+ * member is hot, since its part of a shared class costs much less.
+ *
+ * <p>A member may have to wait longer, as in a full metaspace, where the JDK's class would fail
+ * too. Its calls then go through a handle that is replaced by a copy before it gets that far.
  */
-class LazyInvoker extends BaseInvoker {
-  /** The calls that core reflection makes without a class. */
-  static final int PLAIN_CALLS = Runtime.version().feature() < 18 ? 15 : 100;
+abstract class LazyInvoker extends BaseInvoker {
+  /** Whether core reflection starts without method handles. */
+  private static final boolean NATIVE_REFLECTION = Runtime.version().feature() < 18;
 
-  /**
-   * On JDK 17 and 25, the slower calls have by then cost about as much as a class for one member
-   * and its compilation. The benchmark {@code Lifetimes} shows it.
-   */
-  private static final int HOT = 20_000;
+  private static final int NATIVE_CALLS = 15;
+  private static final int HANDLE_CALLS = 127;
 
+  /** JDK 17 reads and writes fields quickly without a class, so ours takes long to pay. */
+  private static final int NATIVE_FIELD_CALLS = 2_000;
+
+  /** Racing threads lose counts, so this keeps well below {@link #HANDLE_CALLS}. */
   private static final int CALLS_OF_ONE_HANDLE = 100;
 
-  final Grant granted;
-  final UseCount count;
+  static {
+    Privileges.initialize(Copies.class); // It is needed just when there is no room to load it.
+  }
 
-  // These race harmlessly: invokers are immutable, and a lost count only delays a change.
-  private @Nullable BaseInvoker hot;
+  final Grant granted;
+  private final int threshold;
+
+  // These race harmlessly: invokers are immutable, and a lost count only moves a change.
+  private int calls;
+  private boolean warm;
   private @Nullable BaseInvoker cold;
   private @Nullable MethodHandle original;
   private int callsLeft;
 
-  LazyInvoker(Grant grant, int threshold) {
+  LazyInvoker(Grant grant) {
     super(grant.callee, Route.REFLECTION, grant);
     this.granted = grant;
-    this.count = UseCount.alone(threshold);
+    this.threshold = UseCount.threshold(plainCalls());
   }
 
-  static BaseInvoker of(Grant grant) {
-    if (Settings.firstRoute() == Route.REFLECTION) {
-      return Router.invoker(grant);
-    }
-    BaseInvoker known = generated(grant);
-    known = known != null ? known : InvokerCache.LAZY.get(grant);
-    return known != null
-        ? known
-        : InvokerCache.LAZY.putIfAbsent(grant, new LazyInvoker(grant, HOT));
+  private int plainCalls() {
+    return !NATIVE_REFLECTION
+        ? HANDLE_CALLS
+        : callee().member() instanceof Field ? NATIVE_FIELD_CALLS : NATIVE_CALLS;
   }
 
-  /** Returns the invoker that the member has already, alone or in a group. */
+  /** Returns the invoker that somebody has asked for, alone or in a group. */
   static @Nullable BaseInvoker generated(Grant grant) {
     BaseInvoker single = InvokerCache.SINGLE.get(grant);
     return single != null ? single : InvokerCache.GROUPED.get(grant);
   }
 
-  /** Makes the invoker of a member that has turned hot. */
-  BaseInvoker generate() {
-    return Router.invoker(granted);
+  /** The member is half way, and so may share a class that is made for another. */
+  abstract void turnedWarm();
+
+  /** The member is {@link #isDue due}. */
+  abstract void turnedHot();
+
+  final boolean isDue() {
+    return calls > threshold;
   }
 
-  private BaseInvoker current() {
-    BaseInvoker invoker = hot;
-    return invoker != null ? invoker : whileCold();
+  /** Starts a long wait, which ends early if the member gets its class. */
+  final void postpone() {
+    calls = threshold - UseCount.USES_BETWEEN_TRIES;
+    warm = false;
+  }
+
+  /** Sends further calls to a generated invoker; or with null, starts to count again. */
+  final void switchTo(@Nullable BaseInvoker generated) {
+    hot = generated;
+    calls = 0;
+    warm = false;
+    cold = null;
+    original = null;
   }
 
   private BaseInvoker whileCold() {
-    BaseInvoker invoker = cold;
-    boolean stale = --callsLeft < 0;
-    if (count.use() || (stale && invoker != null && generated(granted) != null)) {
+    int before = calls;
+    calls = before < Integer.MAX_VALUE ? before + 1 : before;
+    if (before >= (warm ? threshold : threshold / 2)) {
       try {
-        return settled();
-      } catch (VirtualMachineError | LinkageError cannotDefine) {
-        count.postpone();
+        if (!warm) {
+          warm = true;
+          turnedWarm();
+        }
+        if (before >= threshold) {
+          turnedHot();
+        }
+      } catch (VirtualMachineError noRoomToTry) {
+        postpone();
+      }
+      BaseInvoker generated = hot;
+      if (generated != null) {
+        return generated;
       }
     }
-    if (invoker == null) {
-      invoker = ReflectiveInvoker.of(granted);
-      callsLeft = PLAIN_CALLS - 1;
-    } else if (stale) {
-      invoker = renewed(invoker);
-      callsLeft = CALLS_OF_ONE_HANDLE;
-    } else {
+    BaseInvoker invoker = cold;
+    if (invoker != null && --callsLeft > 0) {
       return invoker;
     }
+    BaseInvoker renewed = invoker == null ? null : onNewHandle();
+    // A failure to define a class empties the JDK's cache of members, so a new copy counts anew.
+    invoker = renewed != null ? renewed : ReflectiveInvoker.of(granted, invoker != null);
+    callsLeft = renewed != null ? CALLS_OF_ONE_HANDLE : plainCalls();
     cold = invoker;
     return invoker;
   }
 
-  private BaseInvoker renewed(BaseInvoker used) {
+  private @Nullable BaseInvoker onNewHandle() {
     try {
       MethodHandle handle = original;
       if (handle == null) {
@@ -103,69 +133,84 @@ class LazyInvoker extends BaseInvoker {
         handle = handle == null ? null : MethodHandles.dropArguments(handle, 0, Object.class);
         original = handle;
       }
-      return handle == null ? used : ReflectiveInvoker.on(granted, handle.bindTo(null));
+      return handle == null ? null : ReflectiveInvoker.on(granted, handle.bindTo(null));
     } catch (VirtualMachineError | LinkageError cannotDefine) {
-      return used; // A new shape of handle takes a class too.
+      return null; // A new shape of handle takes a class too.
     }
   }
 
   @Override
   public final BaseInvoker settled() {
-    BaseInvoker invoker = hot;
-    if (invoker == null) {
-      invoker = generated(granted);
-      invoker = invoker != null ? invoker : generate();
-      hot = invoker;
-      cold = null;
-      original = null;
+    BaseInvoker generated = hot;
+    return generated != null ? generated : Router.invoker(granted);
+  }
+
+  @Override
+  public final Route route() {
+    BaseInvoker generated = hot;
+    if (generated == null) {
+      generated = generated(granted);
+      if (generated == null) {
+        return Route.REFLECTION;
+      }
+      switchTo(generated);
     }
-    return invoker;
+    return generated.route();
+  }
+
+  // Each has two call sites, so that the JIT compiler's profile of the first has only hot classes.
+
+  @Override
+  public final @Nullable Object invoke(
+      @Nullable Object receiver, @Nullable Object @Nullable ... args) {
+    BaseInvoker to = hot;
+    return to != null ? to.invoke(receiver, args) : whileCold().invoke(receiver, args);
   }
 
   @Override
-  public final boolean isSettled() {
-    return hot != null;
+  public final @Nullable Object invokeWrapped(
+      @Nullable Object receiver, @Nullable Object @Nullable ... args)
+      throws InvocationTargetException {
+    BaseInvoker to = hot;
+    return to != null ? to.invokeWrapped(receiver, args) : super.invokeWrapped(receiver, args);
   }
 
   @Override
-  public Route route() {
-    return hot == null && generated(granted) == null ? Route.REFLECTION : settled().route();
+  public final @Nullable Object invoke0(@Nullable Object receiver) {
+    BaseInvoker to = hot;
+    return to != null ? to.invoke0(receiver) : whileCold().invoke0(receiver);
   }
 
   @Override
-  public @Nullable Object invoke(@Nullable Object receiver, @Nullable Object @Nullable ... args) {
-    return current().invoke(receiver, args);
+  public final @Nullable Object invoke1(@Nullable Object receiver, @Nullable Object a) {
+    BaseInvoker to = hot;
+    return to != null ? to.invoke1(receiver, a) : whileCold().invoke1(receiver, a);
   }
 
   @Override
-  public @Nullable Object invoke0(@Nullable Object receiver) {
-    return current().invoke0(receiver);
-  }
-
-  @Override
-  public @Nullable Object invoke1(@Nullable Object receiver, @Nullable Object a) {
-    return current().invoke1(receiver, a);
-  }
-
-  @Override
-  public @Nullable Object invoke2(
+  public final @Nullable Object invoke2(
       @Nullable Object receiver, @Nullable Object a, @Nullable Object b) {
-    return current().invoke2(receiver, a, b);
+    BaseInvoker to = hot;
+    return to != null ? to.invoke2(receiver, a, b) : whileCold().invoke2(receiver, a, b);
   }
 
   @Override
-  public @Nullable Object invoke3(
+  public final @Nullable Object invoke3(
       @Nullable Object receiver, @Nullable Object a, @Nullable Object b, @Nullable Object c) {
-    return current().invoke3(receiver, a, b, c);
+    BaseInvoker to = hot;
+    return to != null ? to.invoke3(receiver, a, b, c) : whileCold().invoke3(receiver, a, b, c);
   }
 
   @Override
-  public @Nullable Object invoke4(
+  public final @Nullable Object invoke4(
       @Nullable Object receiver,
       @Nullable Object a,
       @Nullable Object b,
       @Nullable Object c,
       @Nullable Object d) {
-    return current().invoke4(receiver, a, b, c, d);
+    BaseInvoker to = hot;
+    return to != null
+        ? to.invoke4(receiver, a, b, c, d)
+        : whileCold().invoke4(receiver, a, b, c, d);
   }
 }

@@ -32,21 +32,14 @@ public final class Linker {
     return (earlier != null && earlier.forEveryone) || Privileges.isFlagged(member);
   }
 
-  /** Like {@link #linkThrough}, where the library decides: the member joins a {@link Waitlist}. */
+  /** Like {@link #linkThrough}, but the member gets a class only when it is hot. */
   public static BaseInvoker waiting(
       @Nullable Lookup caller, Class<?> owner, Member member, boolean setter) {
-    BaseInvoker cached = InvokerCache.SINGLE.get(member.getDeclaringClass(), member, setter);
-    cached =
-        cached != null
-            ? cached
-            : InvokerCache.GROUPED.get(member.getDeclaringClass(), member, setter);
-    return cached != null && isOpen(cached, member)
-        ? cached
-        : Waitlist.invoker(AccessCheck.require(caller, owner, member, setter));
+    return Waitlist.invoker(AccessCheck.require(caller, owner, member, setter));
   }
 
-  /** Returns an invoker that generates its class only when it is hot. */
+  /** Like {@link #link}, but the member gets a class only when it is hot. */
   public static Invoker lazy(@Nullable Lookup caller, Member member, boolean setter) {
-    return LazyInvoker.of(AccessCheck.require(caller, member.getDeclaringClass(), member, setter));
+    return waiting(caller, member.getDeclaringClass(), member, setter);
   }
 }

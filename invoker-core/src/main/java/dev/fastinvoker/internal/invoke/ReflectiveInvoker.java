@@ -26,11 +26,11 @@ final class ReflectiveInvoker extends BaseInvoker {
     this.means = means;
   }
 
-  /** Makes an invoker that uses core reflection where that will do. */
-  static BaseInvoker of(Grant grant) {
+  /** Makes an invoker that uses core reflection where that will do, perhaps on a new copy. */
+  static BaseInvoker of(Grant grant, boolean copied) {
     boolean needsHandle = needsHandle(grant);
     if (!needsHandle && !grant.callee.writesFinalField() && Privileges.isPublicToAll(grant.entry)) {
-      return new ReflectiveInvoker(grant, grant.entry);
+      return new ReflectiveInvoker(grant, copied ? Copies.of(grant.entry) : grant.entry);
     }
     MethodHandle handle = needsHandle ? spreading(grant) : null;
     if (handle == null) {

@@ -4,106 +4,228 @@ import dev.fastinvoker.Invoker.Route;
 import dev.fastinvoker.LinkException;
 import dev.fastinvoker.internal.access.AccessCheck;
 import dev.fastinvoker.internal.access.Grant;
+import dev.fastinvoker.internal.codegen.Host;
 import dev.fastinvoker.internal.model.ClassModel;
 import dev.fastinvoker.internal.model.MethodFamily;
-import dev.fastinvoker.internal.support.ClassCache;
 import dev.fastinvoker.internal.support.Settings;
-import java.lang.reflect.Member;
+import dev.fastinvoker.internal.support.UseCount;
+import java.lang.ref.WeakReference;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The members of one class that dispatchers and buses call without a class so far. When one turns
- * hot, it takes the warm ones along into a group, which costs little more than a single invoker and
- * is faster at a site that calls many. So it pays to switch before the JDK makes its classes.
+ * The members of one {@link Home} that lazy invokers, dispatchers and buses call without a class so
+ * far. When one turns hot, it takes the warm ones along into a class that they share, which costs
+ * each of them little and is faster at a site that calls many.
+ *
+ * <p>Members that turn hot one after another get small classes. Once there are {@link #MERGED} of
+ * those, one class replaces them, and they can be unloaded. That happens to a member at most {@link
+ * #LEVELS} times, so the work is linear in the members.
+ *
+ * <p>The lock guards only the lists. No class is loaded or defined under it.
  */
 public final class Waitlist {
-  private static final ClassCache<Waitlist> BY_OWNER = new ClassCache<>();
+  /** The members keep their list alive, and nothing else does. Guarded by itself. */
+  private static final Map<Object, WeakReference<Waitlist>> BY_HOME = new WeakHashMap<>();
+
+  private static final String JOB = "calls";
+
+  private static final int MERGED = 8;
+  private static final int LEVELS = 2;
+
+  /** A class with this many members is left as it is. */
+  private static final int LARGE = 256;
 
   /** How many unused methods may join the group of a class whose members turn hot one by one. */
   private static final int MOST_NEIGHBOURS = 63;
 
-  private final class Entry extends LazyInvoker {
+  private static final class Entry extends LazyInvoker {
+    // Both race harmlessly.
+    @Nullable Waitlist list;
+
+    /** False for a method that has only joined its neighbours' class. */
+    boolean wanted;
+
     Entry(Grant grant) {
-      super(grant, PLAIN_CALLS);
+      super(grant);
     }
 
     @Override
-    BaseInvoker generate() {
-      return promote(this);
+    void turnedWarm() {
+      list().add(this);
+    }
+
+    @Override
+    void turnedHot() {
+      list().promote(this);
+    }
+
+    Waitlist list() {
+      Waitlist known = list;
+      if (known == null) {
+        known = Waitlist.of(granted);
+        list = known;
+      }
+      return known;
     }
   }
 
-  private final Map<Member, Entry> callers = new ConcurrentHashMap<>();
-  private final Map<Member, Entry> setters = new ConcurrentHashMap<>(2);
+  /** The making of one class, or of as few as its members need. */
+  private static final class Batch implements Supplier<Batch> {
+    final Set<Entry> members = new LinkedHashSet<>();
 
-  /** The number of classes made so far. It races harmlessly. */
-  private int promotions;
+    /** The member whose neighbours join, if any do. */
+    @Nullable Entry centre;
+
+    /** How many classes have been merged into this one. */
+    int parts;
+
+    @Override
+    public Batch get() {
+      if (centre != null) {
+        addNeighbours(centre, members);
+      }
+      Map<Grant, Entry> waiting = new IdentityHashMap<>();
+      List<Grant> grants = new ArrayList<>();
+      for (Entry member : List.copyOf(members)) {
+        BaseInvoker known = parts > 0 ? null : LazyInvoker.generated(member.granted);
+        if (known != null || (parts > 0 && !member.wanted)) {
+          member.switchTo(known);
+          members.remove(member);
+        } else {
+          waiting.put(member.granted, member);
+          grants.add(member.granted);
+        }
+      }
+      for (BaseInvoker generated : Groups.replaceable(grants)) {
+        waiting.get(generated.grant()).switchTo(generated);
+      }
+      return this;
+    }
+  }
+
+  private final List<Entry> warm = new ArrayList<>();
+
+  /** The classes of the members that have turned hot by their own count. */
+  private final Set<Class<?>> promoted = new HashSet<>();
+
+  /** For each level, the members of the small classes that have been merged so many times. */
+  private final @Nullable Batch[] small = new Batch[LEVELS];
 
   private Waitlist() {}
 
-  /** Returns the member's generated invoker if it has one, and else one that waits. */
+  /** Returns the member's generated invoker if somebody has asked for one, and else a lazy one. */
   public static BaseInvoker invoker(Grant grant) {
     if (Settings.firstRoute() == Route.REFLECTION) {
       return Router.invoker(grant);
-    }
-    if (grant.callerSensitive) {
-      return new LazyInvoker(grant, LazyInvoker.PLAIN_CALLS);
     }
     BaseInvoker known = LazyInvoker.generated(grant);
     if (known != null) {
       return known;
     }
-    Waitlist list = BY_OWNER.get(grant.owner(), "");
-    return (list != null ? list : BY_OWNER.putIfAbsent(grant.owner(), "", new Waitlist()))
-        .entryOf(grant);
+    Entry entry = entryOf(grant);
+    entry.wanted = true;
+    return entry;
   }
 
-  private BaseInvoker entryOf(Grant grant) {
-    Map<Member, Entry> entries = grant.callee.isSetter() ? setters : callers;
-    Entry known = entries.get(grant.callee.member());
-    if (known == null) {
-      Entry first = new Entry(grant);
-      known = Objects.requireNonNullElse(entries.putIfAbsent(grant.callee.member(), first), first);
+  private static Entry entryOf(Grant grant) {
+    return (Entry) InvokerCache.LAZY.putIfAbsent(grant, new Entry(grant));
+  }
+
+  private static Waitlist of(Grant grant) {
+    Home home = Home.of(grant, Host.library());
+    Waitlist list = new Waitlist();
+    if (home == null) {
+      return list;
     }
-    return known;
+    synchronized (BY_HOME) {
+      WeakReference<Waitlist> reference = BY_HOME.get(home.key);
+      Waitlist known = reference == null ? null : reference.get();
+      if (known != null) {
+        return known;
+      }
+      BY_HOME.put(home.key, new WeakReference<>(list));
+      return list;
+    }
   }
 
-  private BaseInvoker promote(Entry hot) {
-    boolean writes = hot.granted.callee.isSetter();
-    Map<Member, Grant> group = new LinkedHashMap<>();
-    group.put(hot.granted.callee.member(), hot.granted);
-    for (Entry other : (writes ? setters : callers).values()) {
-      if (other.count.isWarm() && LazyInvoker.generated(other.granted) == null) {
-        group.putIfAbsent(other.granted.callee.member(), other.granted);
+  private synchronized void add(Entry member) {
+    warm.add(member);
+  }
+
+  private void promote(Entry hot) {
+    Class<?> owner = hot.granted.owner();
+    Batch batch = new Batch();
+    synchronized (this) {
+      if (!hot.isDue()) {
+        return; // Another thread is making its class.
+      }
+      warm.add(0, hot);
+      for (Entry member : warm) {
+        if (member.hot == null && batch.members.add(member)) {
+          member.postpone(); // So it goes on without a class meanwhile, and if there is none.
+        }
+      }
+      warm.clear();
+      batch.centre = promoted.add(owner) ? null : hot;
+    }
+    for (int level = 0; batch != null && UseCount.generate(owner, JOB, batch) != null; level++) {
+      if (level == 0) {
+        tell(batch, owner);
+      }
+      batch = level < LEVELS && batch.members.size() < LARGE ? keep(batch, level) : null;
+    }
+  }
+
+  private static void tell(Batch made, Class<?> told) {
+    Set<Class<?>> owners = new HashSet<>();
+    owners.add(told);
+    for (Entry member : made.members) {
+      if (owners.add(member.granted.owner())) {
+        UseCount.generatedAlong(member.granted.owner(), JOB);
       }
     }
-    if (promotions++ > 0
-        && hot.granted.callee.member() instanceof Method method
-        && hot.granted.owner() == method.getDeclaringClass()) {
-      addNeighbours(method.getDeclaringClass(), group);
+  }
+
+  /** Notes a small class, and returns the merge that is now due, or null. */
+  private synchronized @Nullable Batch keep(Batch made, int level) {
+    if (made.members.isEmpty()) {
+      return null;
     }
-    return group.size() == 1
-        ? Router.invoker(hot.granted)
-        : BaseInvoker.of(Groups.of(new ArrayList<>(group.values()), writes).get(0));
+    Batch merge = small[level];
+    merge = merge != null ? merge : new Batch();
+    merge.members.addAll(made.members);
+    boolean due = ++merge.parts == MERGED;
+    small[level] = due ? null : merge;
+    return due ? merge : null;
   }
 
   /** A cached invoker grants nothing: whoever asks for one of these is checked first. */
-  private static void addNeighbours(Class<?> owner, Map<Member, Grant> group) {
-    int most = group.size() + MOST_NEIGHBOURS;
+  private static void addNeighbours(Entry centre, Set<Entry> members) {
+    Class<?> owner = centre.granted.owner();
+    if (!(centre.callee().member() instanceof Method)) {
+      return;
+    }
+    int most = members.size() + MOST_NEIGHBOURS;
     try {
       for (MethodFamily family : ClassModel.of(owner, false).methods()) {
         Method method = family.method();
         Grant grant =
-            group.size() < most && method.getDeclaringClass() == owner
+            members.size() < most && method.getDeclaringClass() == owner
                 ? AccessCheck.check(null, owner, method, false)
                 : null;
-        if (grant != null && LazyInvoker.generated(grant) == null) {
-          group.putIfAbsent(method, grant);
+        Entry neighbour = grant == null ? null : entryOf(grant);
+        if (neighbour != null && neighbour.hot == null && neighbour.list() == centre.list()) {
+          members.add(neighbour);
         }
       }
     } catch (LinkException typeIsAbsent) {

@@ -38,11 +38,6 @@ public final class UseCount {
     this.never = Settings.NATIVE_IMAGE ? "a native image defines no classes" : never;
   }
 
-  /** Returns a count of its own. */
-  public static UseCount alone(int usualThreshold) {
-    return new UseCount(Ledger.newEntry("", ""), usualThreshold, null);
-  }
-
   /** Returns the count that all adapters share who do this job on this class. */
   public static UseCount shared(Class<?> type, String job, int usualThreshold) {
     return new UseCount(
@@ -64,11 +59,6 @@ public final class UseCount {
     }
     uses[0] = before + 1;
     return false;
-  }
-
-  /** Returns whether the count is half way, so that it may share a class that is being made. */
-  public boolean isWarm() {
-    return uses[0] >= threshold / 2;
   }
 
   /** Starts another wait, after a class could not be defined. */
@@ -123,6 +113,11 @@ public final class UseCount {
       failed(null, type, job, failure);
       return null;
     }
+  }
+
+  /** Tells that a class which was generated for another type does this type's job as well. */
+  public static void generatedAlong(Class<?> type, String job) {
+    Ledger.note(Ledger.entry(type, job), Ledger.GENERATED, "");
   }
 
   private static void tell(Object[] entry, @Nullable Object made) {

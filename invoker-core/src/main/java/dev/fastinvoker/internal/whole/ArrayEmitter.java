@@ -90,12 +90,12 @@ final class ArrayEmitter {
     Label checking = new Label();
     Label checked = new Label();
     Label rejected = new Label();
-    method.guard(checking, checked, rejected).mark(checking).load(0).load(values).push(count);
+    method.guard(checking, checked, rejected).mark(checking).load(values).push(count);
     method.call(
         INVOKESTATIC,
         Code.nameOf(BaseInvoker.class),
         "expect",
-        "(" + Code.OBJECT + Code.ARRAY + "I)V");
+        "(" + Code.ARRAY + "I)V");
     if (inLocals) {
       unpack(method, 0, count, values);
     } else {

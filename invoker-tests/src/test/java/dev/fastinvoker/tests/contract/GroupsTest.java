@@ -203,9 +203,9 @@ class GroupsTest {
   }
 
   @Test
-  void lazy_waitsThousandsOfCalls_butTakesAnInvokerThatExists() throws Exception {
+  void lazy_waits_butTakesAnInvokerThatExists() throws Exception {
     Invoker first = Invokers.lazy(Cold.class.getDeclaredMethod("first"));
-    for (int i = 0; i < 2000; i++) {
+    for (int i = 0; i < 15; i++) {
       assertEquals(1, first.invoke(new Cold()));
     }
     assertEquals(Route.REFLECTION, first.route());

@@ -1,5 +1,7 @@
 package dev.fastinvoker.tests.contract;
 
+import org.junit.jupiter.api.condition.JRE;
+import org.junit.jupiter.api.condition.EnabledOnJre;
 import static dev.fastinvoker.tests.support.Checks.assertFails;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -175,7 +177,7 @@ public class WaitingTest {
     public static void main(String[] args) throws Exception {
       Invoker lazy = Invokers.lazy(Counter.class.getMethod("add", long.class));
       Counter counter = new Counter();
-      for (int i = 0; i < 1_000; i++) {
+      for (int i = 0; i < Integer.parseInt(args[1]); i++) {
         lazy.invoke1(counter, 1);
       }
       byte[] bytes = Files.readAllBytes(Path.of(args[0]));
@@ -186,7 +188,7 @@ public class WaitingTest {
           kept.add(new FullMetaspace().defineClass(null, bytes, 0, bytes.length));
         }
       } catch (OutOfMemoryError full) {
-        for (int i = 0; i < 30_000; i++) {
+        for (int i = 0; i < Integer.parseInt(args[2]); i++) {
           lazy.invoke1(counter, 1);
         }
       }
@@ -195,14 +197,33 @@ public class WaitingTest {
       System.gc();
       System.out.println(waits);
       System.out.println(counter.total.get());
+      for (int i = 0; i < 60_000; i++) {
+        lazy.invoke1(counter, 1);
+      }
+      System.out.println(lazy.route());
     }
   }
 
+  private static List<String> inFullMetaspace(String threshold, int before, int during)
+      throws Exception {
+    return Jvm.main(
+        FullMetaspace.class,
+        List.of("-XX:MaxMetaspaceSize=16m", "-Ddev.fastinvoker.threshold=" + threshold),
+        Jvm.TESTS.resolve(Names.class.getName().replace('.', '/') + ".class"),
+        before,
+        during);
+  }
+
   @Test
-  void lazyInvoker_goesOnWhenMetaspaceIsFull() throws Exception {
-    Path filler = Jvm.TESTS.resolve(Names.class.getName().replace('.', '/') + ".class");
+  void lazyInvoker_goesOnWhenMetaspaceIsFull_andGetsItsClassLater() throws Exception {
     assertEquals(
-        List.of("REFLECTION", "true", "31000"),
-        Jvm.main(FullMetaspace.class, List.of("-XX:MaxMetaspaceSize=16m"), filler));
+        List.of("REFLECTION", "true", "31000", "DIRECT"), inFullMetaspace("20000", 1_000, 30_000));
+  }
+
+  /** Newer JDKs cannot call a method without defining classes, by reflection or otherwise. */
+  @Test
+  @EnabledOnJre(JRE.JAVA_17)
+  void lazyInvoker_goesOnWhereReflectionWouldNeedAClass() throws Exception {
+    assertEquals(List.of("REFLECTION", "true", "105", "DIRECT"), inFullMetaspace("", 5, 100));
   }
 }
