@@ -1,10 +1,10 @@
 package dev.fastinvoker.dispatch;
 
-import dev.fastinvoker.internal.invoke.BaseInvoker;
 import dev.fastinvoker.InvalidCallException;
 import dev.fastinvoker.Invoker;
 import dev.fastinvoker.LinkException;
 import dev.fastinvoker.internal.call.GuardedCall;
+import dev.fastinvoker.internal.invoke.BaseInvoker;
 import dev.fastinvoker.internal.invoke.CallChecks;
 import dev.fastinvoker.internal.overload.Candidate;
 import dev.fastinvoker.internal.overload.Formal;

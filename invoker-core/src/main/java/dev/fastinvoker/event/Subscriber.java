@@ -1,6 +1,5 @@
 package dev.fastinvoker.event;
 
-import dev.fastinvoker.Invoker;
 import dev.fastinvoker.LinkException;
 import dev.fastinvoker.internal.invoke.BaseInvoker;
 import dev.fastinvoker.internal.invoke.Linker;

@@ -1,7 +1,6 @@
 package dev.fastinvoker.internal.call;
 
 import dev.fastinvoker.InvalidCallException;
-import dev.fastinvoker.Invoker;
 import dev.fastinvoker.internal.convert.Conversions;
 import dev.fastinvoker.internal.convert.Converter;
 import dev.fastinvoker.internal.convert.Unconvertible;

@@ -1,7 +1,6 @@
 package dev.fastinvoker.internal.call;
 
 import dev.fastinvoker.internal.invoke.BaseInvoker;
-import dev.fastinvoker.Invoker;
 import dev.fastinvoker.internal.overload.CallShape;
 import dev.fastinvoker.internal.overload.Candidate;
 import dev.fastinvoker.internal.support.ClassCache;
@@ -59,7 +58,8 @@ public final class GuardedCall {
     this.names = names;
     this.plan = plan;
     this.choice = choice;
-    this.direct = plan != null && plan.asGiven && plan.binding.candidate.receiver == null ? linked : null;
+    this.direct =
+        plan != null && plan.asGiven && plan.binding.candidate.receiver == null ? linked : null;
     this.count = values.length;
     this.guards = new Object[count];
     for (int i = 0; i < count; i++) {

@@ -288,7 +288,8 @@ public final class Code {
   }
 
   private static Object verifierType(Class<?> primitive) {
-    return new Object[] {Opcodes.INTEGER, Opcodes.LONG, Opcodes.FLOAT, Opcodes.DOUBLE}[kind(primitive)];
+    return new Object[] {Opcodes.INTEGER, Opcodes.LONG, Opcodes.FLOAT, Opcodes.DOUBLE}
+        [kind(primitive)];
   }
 
   /**

@@ -1,15 +1,12 @@
 package dev.fastinvoker.internal.invoke;
 
-import static org.objectweb.asm.Opcodes.GOTO;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import static org.objectweb.asm.Opcodes.AASTORE;
-import static org.objectweb.asm.Opcodes.ACONST_NULL;
 import static org.objectweb.asm.Opcodes.ANEWARRAY;
 import static org.objectweb.asm.Opcodes.ARETURN;
 import static org.objectweb.asm.Opcodes.ATHROW;
 import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.GETFIELD;
+import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
 import static org.objectweb.asm.Opcodes.SWAP;
@@ -19,6 +16,8 @@ import dev.fastinvoker.internal.codegen.Code;
 import dev.fastinvoker.internal.codegen.Reach;
 import dev.fastinvoker.internal.support.Callee;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 
@@ -45,9 +44,10 @@ final class CallMethod {
   private boolean rejects;
   private int widest;
 
-  /** The cases of a switch share the boxing of their results, which is most of their machine code. */
+  /**
+   * The cases of a switch share the boxing of their results, which is most of their machine code.
+   */
   private final Map<Class<?>, Label> boxings = new LinkedHashMap<>();
-
 
   CallMethod(ClassBuilder type, int access, String name, int count, boolean array) {
     this.code = type.method(access, name, descriptor(count, array));

@@ -1,7 +1,5 @@
 package dev.fastinvoker.internal.invoke;
 
-import static org.objectweb.asm.Opcodes.INVOKESTATIC;
-import java.util.Collection;
 import static org.objectweb.asm.Opcodes.ACC_PRIVATE;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ACONST_NULL;
@@ -19,6 +17,7 @@ import dev.fastinvoker.internal.codegen.Reach;
 import dev.fastinvoker.internal.support.Callee;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;

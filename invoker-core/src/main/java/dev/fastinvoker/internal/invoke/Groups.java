@@ -1,24 +1,21 @@
 package dev.fastinvoker.internal.invoke;
 
-import java.util.LinkedHashSet;
-import java.util.Set;
 import dev.fastinvoker.Invoker;
-import dev.fastinvoker.Invoker.Route;
 import dev.fastinvoker.internal.access.AccessCheck;
 import dev.fastinvoker.internal.access.Grant;
 import dev.fastinvoker.internal.codegen.Host;
-import dev.fastinvoker.internal.codegen.Reach;
 import dev.fastinvoker.internal.support.ClassCache;
-import dev.fastinvoker.internal.support.Settings;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.reflect.Member;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Splits a list of members into generated classes, as access and unloading need. */

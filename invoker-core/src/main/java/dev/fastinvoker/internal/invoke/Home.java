@@ -1,10 +1,10 @@
 package dev.fastinvoker.internal.invoke;
 
-import dev.fastinvoker.internal.access.Privileges;
-import dev.fastinvoker.internal.support.Callee;
 import dev.fastinvoker.Invoker.Route;
 import dev.fastinvoker.internal.access.Grant;
+import dev.fastinvoker.internal.access.Privileges;
 import dev.fastinvoker.internal.codegen.Host;
+import dev.fastinvoker.internal.support.Callee;
 import dev.fastinvoker.internal.support.ClassCache;
 import dev.fastinvoker.internal.support.Settings;
 import java.lang.reflect.Modifier;
@@ -54,7 +54,8 @@ final class Home {
   /** No nest reaches more of such a member than the library does, and this is quicker to ask. */
   private static boolean isPublic(Grant grant) {
     Callee callee = grant.callee;
-    boolean all = Privileges.isPublicToAll(callee.member()) && Privileges.isPublicToAll(callee.returnType());
+    boolean all =
+        Privileges.isPublicToAll(callee.member()) && Privileges.isPublicToAll(callee.returnType());
     for (int i = 0; all && i < callee.parameterTypes().size(); i++) {
       all = Privileges.isPublicToAll(callee.parameterTypes().get(i));
     }

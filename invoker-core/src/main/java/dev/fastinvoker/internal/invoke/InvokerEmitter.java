@@ -7,7 +7,6 @@ import dev.fastinvoker.internal.codegen.ClassBuilder;
 import dev.fastinvoker.internal.codegen.Host;
 import dev.fastinvoker.internal.codegen.Reach;
 import dev.fastinvoker.internal.support.Callee;
-import dev.fastinvoker.internal.support.ClassCache;
 import java.lang.reflect.Field;
 import java.util.BitSet;
 import java.util.List;

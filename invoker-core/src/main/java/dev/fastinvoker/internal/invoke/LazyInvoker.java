@@ -1,13 +1,13 @@
 package dev.fastinvoker.internal.invoke;
 
-import java.lang.reflect.InvocationTargetException;
+import dev.fastinvoker.internal.access.Grant;
 import dev.fastinvoker.internal.access.Privileges;
 import dev.fastinvoker.internal.model.Copies;
-import dev.fastinvoker.internal.access.Grant;
 import dev.fastinvoker.internal.support.UseCount;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Field;
+import java.lang.reflect.InvocationTargetException;
 import org.jspecify.annotations.Nullable;
 
 /**

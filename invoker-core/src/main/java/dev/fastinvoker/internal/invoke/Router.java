@@ -1,10 +1,10 @@
 package dev.fastinvoker.internal.invoke;
 
-import dev.fastinvoker.internal.support.ClassCache;
 import dev.fastinvoker.Invoker.Route;
 import dev.fastinvoker.internal.access.Grant;
 import dev.fastinvoker.internal.codegen.Host;
 import dev.fastinvoker.internal.codegen.Reach;
+import dev.fastinvoker.internal.support.ClassCache;
 import dev.fastinvoker.internal.support.Settings;
 import java.util.List;
 

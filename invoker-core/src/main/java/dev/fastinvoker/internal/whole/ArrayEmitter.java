@@ -91,11 +91,7 @@ final class ArrayEmitter {
     Label checked = new Label();
     Label rejected = new Label();
     method.guard(checking, checked, rejected).mark(checking).load(values).push(count);
-    method.call(
-        INVOKESTATIC,
-        Code.nameOf(BaseInvoker.class),
-        "expect",
-        "(" + Code.ARRAY + "I)V");
+    method.call(INVOKESTATIC, Code.nameOf(BaseInvoker.class), "expect", "(" + Code.ARRAY + "I)V");
     if (inLocals) {
       unpack(method, 0, count, values);
     } else {

@@ -235,7 +235,8 @@ class RegroupingTest {
         Invoker add = Invokers.lazy(type.getMethod("add", int.class));
         Object receiver = instance(type);
         for (int call = 0; call < (host.size() - i) * 7; call++) {
-          assertEquals(type.getMethod("add", int.class).invoke(receiver, 1), add.invoke1(receiver, 1));
+          assertEquals(
+              type.getMethod("add", int.class).invoke(receiver, 1), add.invoke1(receiver, 1));
         }
       }
     }

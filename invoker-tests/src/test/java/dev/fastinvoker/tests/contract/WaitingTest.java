@@ -1,7 +1,5 @@
 package dev.fastinvoker.tests.contract;
 
-import org.junit.jupiter.api.condition.JRE;
-import org.junit.jupiter.api.condition.EnabledOnJre;
 import static dev.fastinvoker.tests.support.Checks.assertFails;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -30,6 +28,8 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnJre;
+import org.junit.jupiter.api.condition.JRE;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
