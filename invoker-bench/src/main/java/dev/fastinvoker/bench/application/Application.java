@@ -8,11 +8,14 @@ public final class Application {
   /** In the skewed mix, these few types get nine uses in ten once each type has had one. */
   private static final int HOT_TYPES = 5;
 
+  /** In the arriving mix, each type has this many uses before the next one turns up. */
+  public static final int USES_ON_ARRIVAL = 1_000;
+
   private Application() {}
 
   /**
-   * Takes a job's class, "turn" or "skewed", and the mean numbers of uses at which to print a line
-   * of uses, nanoseconds, metaspace, classes and a checksum.
+   * Takes a job's class, its kind, "turn", "skewed" or "arriving", and the mean numbers of uses at
+   * which to print a line of uses, nanoseconds, metaspace, classes and a checksum.
    */
   public static void main(String[] args) throws Exception {
     Job job =
@@ -21,21 +24,30 @@ public final class Application {
             .getDeclaredConstructor()
             .newInstance();
     job.prepare();
-    boolean skewed = args[1].equals("skewed");
+    job.choose(args[1]);
+    boolean skewed = args[2].equals("skewed");
     long metaspace = ColdStart.metaspace();
     long classes = ManagementFactory.getClassLoadingMXBean().getTotalLoadedClassCount();
     long nanos = 0;
     long checksum = 0;
-    for (int point = 2, round = 0; point < args.length; point++) {
+    for (int point = 3, round = 0; point < args.length; point++) {
       int uses = Integer.parseInt(args[point]);
       long start = System.nanoTime();
       if (round == 0) {
         job.start();
+        if (args[2].equals("arriving")) {
+          checksum += arrive(job);
+          round = USES_ON_ARRIVAL;
+        }
       }
       for (; round < uses; round++) {
         checksum += skewed && round > 0 ? skewedRound(job, round) : evenRound(job);
       }
       nanos += System.nanoTime() - start;
+      if (point == args.length - 1) {
+        checksum += job.check();
+        System.gc(); // The last figure of metaspace is without the classes that have been replaced.
+      }
       System.out.println(
           "point "
               + uses
@@ -48,6 +60,15 @@ public final class Application {
               + " "
               + checksum);
     }
+  }
+
+  private static long arrive(Job job) throws Exception {
+    long sum = 0;
+    for (int i = 0; i < Job.TYPES * USES_ON_ARRIVAL; i++) {
+      sum += job.use(i / USES_ON_ARRIVAL);
+    }
+    job.shuffle();
+    return sum;
   }
 
   private static long evenRound(Job job) throws Exception {

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * facade.
  */
 final class CoreJobs {
-  private static final String[] COMPONENTS = {
+  static final String[] COMPONENTS = {
     "active", "cents", "city", "count", "id", "name", "note", "rank", "status", "weight"
   };
   private static final String[] GETTERS = {
@@ -39,7 +39,7 @@ final class CoreJobs {
   private CoreJobs() {}
 
   /** Even types are beans, and odd ones records. */
-  private static String[] getters(int type) {
+  static String[] getters(int type) {
     return type % 2 == 0 ? GETTERS : COMPONENTS;
   }
 

@@ -25,6 +25,19 @@ abstract class Job {
     }
   }
 
+  /** Chooses among the job's kinds, if it has any. It is not timed. */
+  void choose(String kind) throws Exception {}
+
+  /** From now on, a use takes the next members of a random order in place of its type's. */
+  void shuffle() {
+    throw new UnsupportedOperationException("This job has no shuffled order");
+  }
+
+  /** Returns a further number that all competitors must agree on. It runs once, at the end. */
+  long check() throws Exception {
+    return 0;
+  }
+
   /** Makes what serves all types, such as a mapper. It is timed. */
   void start() throws Exception {}
 

@@ -7,48 +7,27 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 
 /**
  * The application benchmark: each job and competitor in new JVMs, with progress, a table and
  * charts.
  */
 final class ApplicationRun {
-  /** Each job's classes: stock, ours, by hand, and perhaps Blackbird. */
-  private static final Map<String, List<String>> JOBS = new LinkedHashMap<>();
-
-  private static final List<String> COMPETITORS =
-      List.of("stock", Race.OURS, "byHand", "blackbird");
-
-  /** Those at 20 and 150 come just after the thresholds, where waiting has cost the most. */
-  private static final List<Integer> POINTS = List.of(1, 10, 20, 100, 150, 1_000, 2_000, 10_000);
-
-  /** Only the first round goes beyond this, since stock may take a minute. */
+  /** Only the first round of a framework's job goes beyond this, since it may take a minute. */
   private static final int LAST_REPEATED = 150;
-
-  static {
-    add("jackson2", "JacksonJobs", "Stock2 Ours2 Hand2 Blackbird2");
-    add("jackson3", "JacksonJobs", "Stock3 Ours3 Hand3 Blackbird3");
-    add("rows", "SpringJobs", "StockRows OurRows HandRows");
-    add("copyProperties", "SpringJobs", "StockCopies OurCopies HandCopies");
-    add("accessors", "CoreJobs", "StockAccessors OurAccessors HandAccessors");
-    add("names", "CoreJobs", "StockNames OurNames HandNames");
-    add("facades", "CoreJobs", "StockFacades OurFacades HandFacades");
-  }
-
-  private static void add(String job, String holder, String classes) {
-    JOBS.put(job, Stream.of(classes.split(" ")).map(name -> holder + "$" + name).toList());
-  }
 
   private final List<Jdk> jdks = new ArrayList<>();
   private final List<String> jvmOptions = new ArrayList<>();
-  private List<String> jobs = List.copyOf(JOBS.keySet());
-  private List<String> mixes = List.of("turn", "skewed");
-  private int mostUses = POINTS.get(POINTS.size() - 1);
+  private List<String> jobs = ApplicationJob.ALL.stream().map(ApplicationJob::name).toList();
+  private List<String> competitors =
+      ApplicationJob.ALL.stream()
+          .flatMap(job -> job.classes().keySet().stream())
+          .distinct()
+          .toList();
+  private List<String> mixes = List.of("turn", "skewed", "arriving");
+  private int mostUses = Integer.MAX_VALUE;
   private int rounds = 3;
   private Path folder = Path.of("bench-results");
 
@@ -58,6 +37,7 @@ final class ApplicationRun {
       String option = rest.next();
       switch (option) {
         case "--job" -> jobs = among(jobs, Request.value(option, rest));
+        case "--against" -> competitors = among(competitors, Request.value(option, rest));
         case "--mix" -> mixes = among(mixes, Request.value(option, rest));
         case "--uses" -> mostUses = positive(option, Request.value(option, rest));
         case "--rounds" -> rounds = positive(option, Request.value(option, rest));
@@ -95,34 +75,62 @@ final class ApplicationRun {
     List<Curve> curves = new ArrayList<>();
     for (Jdk jdk : jdks) {
       for (String mix : mixes) {
-        jobs.forEach(job -> curves.add(new Curve(job, mix, jdk)));
+        for (ApplicationJob job : ApplicationJob.ALL) {
+          if (jobs.contains(job.name()) && job.has(mix) && !points(job, mix, 0).isEmpty()) {
+            curves.add(new Curve(job, mix, jdk));
+          }
+        }
       }
+    }
+    if (curves.isEmpty()) {
+      throw new IllegalArgumentException(
+          "Only the plain calls have the mix 'arriving', and from 2000 uses on; see --help");
     }
     for (int round = 0, done = 0; round < rounds; round++) {
       for (Curve curve : curves) {
         System.out.printf(
             "[%d/%d] %s, %s, JDK %s%n",
-            ++done, rounds * curves.size(), curve.job, curve.mix, curve.jdk.version());
+            ++done, rounds * curves.size(), curve.job.name(), curve.mix, curve.jdk.version());
         measure(curve, round);
         Files.writeString(folder.resolve("application.md"), Curve.markdown(curves));
       }
     }
     System.out.println("\n" + Curve.markdown(curves));
     for (String mix : mixes) {
-      Files.writeString(
-          folder.resolve("application-" + mix + ".svg"),
-          CurveChart.svg(curves.stream().filter(curve -> curve.mix.equals(mix)).toList()));
+      List<Curve> mixed = curves.stream().filter(curve -> curve.mix.equals(mix)).toList();
+      List<Curve> frameworks = mixed.stream().filter(curve -> !curve.job.isPlainCall()).toList();
+      if (!frameworks.isEmpty()) {
+        Files.writeString(
+            folder.resolve("application-" + mix + ".svg"), CurveChart.ofJobs(frameworks));
+      }
+      for (String job : jobs) {
+        List<Curve> calls =
+            mixed.stream().filter(c -> c.job.isPlainCall() && c.job.name().equals(job)).toList();
+        if (!calls.isEmpty()) {
+          Files.writeString(folder.resolve(job + "-" + mix + ".svg"), CurveChart.ofCalls(calls));
+        }
+      }
     }
     System.out.println("The report and the charts are in " + folder);
   }
 
+  private List<Integer> points(ApplicationJob job, String mix, int round) {
+    return job.points().stream()
+        .filter(uses -> uses <= mostUses)
+        .filter(uses -> round == 0 || job.isPlainCall() || uses <= LAST_REPEATED)
+        .filter(uses -> !mix.equals("arriving") || uses > Application.USES_ON_ARRIVAL)
+        .toList();
+  }
+
   private void measure(Curve curve, int round) {
-    List<String> classes = Objects.requireNonNull(JOBS.get(curve.job));
-    for (int turn = 0; turn < classes.size(); turn++) {
-      int index = (turn + round) % classes.size();
-      if (curve.job.equals("jackson3") && !Suite.JACKSON3.runs(COMPETITORS.get(index), curve.jdk)) {
-        continue;
-      }
+    ApplicationJob job = curve.job;
+    List<String> entrants =
+        job.classes().keySet().stream()
+            .filter(name -> name.equals(Race.OURS) || competitors.contains(name))
+            .filter(name -> !job.name().equals("jackson3") || Suite.JACKSON3.runs(name, curve.jdk))
+            .toList();
+    for (int turn = 0; turn < entrants.size(); turn++) {
+      String competitor = entrants.get((turn + round) % entrants.size());
       List<String> command = new ArrayList<>(List.of(curve.jdk.java().toString()));
       command.addAll(jvmOptions);
       Collections.addAll(
@@ -130,15 +138,14 @@ final class ApplicationRun {
           "-cp",
           System.getProperty("java.class.path"),
           Application.class.getName(),
-          classes.get(index),
+          Objects.requireNonNull(job.classes().get(competitor)),
+          job.kind(),
           curve.mix);
-      POINTS.stream()
-          .filter(uses -> uses <= mostUses && (round == 0 || uses <= LAST_REPEATED))
-          .forEach(uses -> command.add(uses.toString()));
+      points(job, curve.mix, round).forEach(uses -> command.add(uses.toString()));
       Jdk.output(command)
           .lines()
           .filter(line -> line.startsWith("point "))
-          .forEach(line -> curve.add(COMPETITORS.get(index), line));
+          .forEach(line -> curve.add(competitor, line));
     }
   }
 }

@@ -18,6 +18,12 @@ final class Labels {
           "ReflectASM",
           "reflection",
           "Method.invoke",
+          "lazy",
+          "Invokers.lazy",
+          "of",
+          "Invokers.of",
+          "ofAll",
+          "Invokers.ofAll",
           "single",
           "Fast Invoker without a group");
 
@@ -28,7 +34,13 @@ final class Labels {
   }
 
   static String of(Race race) {
-    if (race.suite != Suite.GROUPS) {
+    if (race.suite == Suite.TARGETS) {
+      return race.name
+          .replaceFirst("^1(?!\\d)", "1 method")
+          .replaceFirst("^(\\d\\d+)", "$1 methods")
+          .replace("-shuffled", ", in random order")
+          .replace("-polluted", ", while others are called elsewhere");
+    } else if (race.suite != Suite.GROUPS) {
       return race.name;
     }
     return race.name

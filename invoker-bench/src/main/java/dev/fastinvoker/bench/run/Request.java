@@ -112,11 +112,15 @@ final class Request {
           --arg TEXT         one argument; repeat it for more
           --receiver TEXT    the argument of the receiver's constructor (default: none)
 
-        The application of 200 types takes about 15 minutes for each JDK; also --jdk and --out:
-          --job A,B          jackson2, jackson3, rows, copyProperties, accessors, names, facades (default: all)
-          --mix A,B          turn, skewed (default: both)
-          --uses N           stop at this many uses of each type (default: 10000)
-          --rounds N         new JVMs for each competitor; only the first goes beyond 150 uses (default: 3)
+        The application of 200 types takes about 20 minutes for each JDK; also --jdk and --out:
+          --job A,B          the plain calls: calls, callsWithArguments, privateCalls, privateFields;
+                             jackson2, jackson3, rows, copyProperties, accessors, names, facades (default: all)
+          --against A,B      for the plain calls: of, ofAll, reflection, handle, reflectAsm, byHand;
+                             for the others: stock, byHand, blackbird (default: all)
+          --mix A,B          turn, skewed, and for the plain calls arriving (default: all)
+          --uses N           stop at this many uses of each type (default: 30000 plain calls, else 10000)
+          --rounds N         new JVMs for each competitor; but for the plain calls, only the first goes
+                             beyond 150 uses (default: 3)
           --jvm OPTION       an option for those JVMs; repeat it for more
 
         JMH options override these; -f sets the number of rounds, and -h lists them all.

@@ -66,7 +66,7 @@ enum Suite {
       Fields.class),
   REACH("private, cross-loader and JDK targets", Reach.class),
   CONSTANTS("everything held in static final fields", Constants.class),
-  VARIANTS("a hot lazy invoker, invokeWrapped, and a cache hit", Variants.class, CacheHit.class),
+  VARIANTS("invokeWrapped, and a cache hit", Variants.class, CacheHit.class),
   DISPATCH("selectors and calls by name", Selectors.class, ByName.class),
   CALLS("calls by name that are not a plain match", CallShapes.class),
   FUNCTIONS(

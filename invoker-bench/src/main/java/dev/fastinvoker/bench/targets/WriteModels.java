@@ -70,6 +70,22 @@ public final class WriteModels {
       }
       """;
 
+  /** A class for each getter. Each is loaded only when it is asked for. */
+  private static final String GETTERS =
+      """
+      public final class Getters# implements java.util.function.IntFunction<Object> {
+        public Object apply(int index) { [[if (index == $i) return new G$i(); ]] throw new IndexOutOfBoundsException(index); }
+        [[static final class G$i extends Adapter { public Object call(Object o, Object[] args) { var m = (Model#) o; return $get; } } ]]
+      }
+      """;
+
+  private static final String SERVICE =
+      """
+      public class Service# {
+        [[public int open$i(int a, String b) { return a + b.length() + $i; } private int hidden$i(int a, String b) { return a - b.length() - $i; } ]]
+      }
+      """;
+
   private static final String BEAN =
       "[[private $type $name; public $type get$Name() { return $name; } public void set$Name($type value) { $name = value; } ]]";
 
@@ -107,6 +123,8 @@ public final class WriteModels {
           i,
           "public interface Face# { [[$type $getter(); ]] class Caller implements java.util.function.ToLongFunction<Object> { public long applyAsLong(Object o) { var m = (Face#) o; return 0 [[+ $number ]]; } } }");
       write(folder, "Hand", i, BY_HAND);
+      write(folder, "Getters", i, GETTERS);
+      write(folder, "Service", i, SERVICE);
     }
   }
 

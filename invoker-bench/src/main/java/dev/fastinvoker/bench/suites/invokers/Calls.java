@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.infra.Blackhole;
@@ -29,6 +30,9 @@ public abstract class Calls extends Defaults {
 
   private final Adapter[] adapters = new Adapter[CALLS];
   private final MethodHandle[] handles = new MethodHandle[CALLS];
+
+  /** Makes our invokers. A fork takes one way, since {@code lazy} reuses what {@code of} made. */
+  Function<Method, Invoker> factory = Invokers::of;
 
   final void prepare(String name) throws Throwable {
     if (name.contains("polluted")) {
@@ -47,7 +51,7 @@ public abstract class Calls extends Defaults {
     }
     for (int t = 0; t < count; t++) {
       Site.Call call = site.calls.get(t);
-      Invoker invoker = Invokers.of(call.method());
+      Invoker invoker = factory.apply(call.method());
       Method method = Peers.accessible(call.method());
       MethodHandle handle = Peers.spreading(method);
       requireSame(

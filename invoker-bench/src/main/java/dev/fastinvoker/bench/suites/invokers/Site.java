@@ -10,20 +10,20 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The methods that one call site calls, with their receivers and adapters. */
-final class Site {
-  record Call(Method method, Object receiver, Adapter adapter) {}
+public final class Site {
+  public record Call(Method method, Object receiver, Adapter adapter) {}
 
   private static final String TARGETS = Adapter.class.getPackageName() + ".";
 
-  final List<Call> calls = new ArrayList<>();
-  final Object[] args;
+  public final List<Call> calls = new ArrayList<>();
+  public final Object[] args;
 
   private Site(Object... args) {
     this.args = args;
   }
 
   /** Reads a benchmark parameter: a named shape, or a number of targets and qualifiers. */
-  static Site named(String name) throws ReflectiveOperationException {
+  public static Site named(String name) throws ReflectiveOperationException {
     Shapes shapes = new Shapes();
     return switch (name) {
       case "0-arguments" -> single(shapes, "none");

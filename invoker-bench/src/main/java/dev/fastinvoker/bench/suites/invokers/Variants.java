@@ -11,14 +11,13 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.infra.Blackhole;
 
-/** The other ways to call one of our invokers, beside {@code invoke}. */
+/** {@code invokeWrapped} beside {@code invoke}. */
 @OperationsPerInvocation(Defaults.CALLS)
 public class Variants extends Defaults {
   @Param({"1", "1-polluted", "16"})
   public String site;
 
   private final Invoker[] invokers = new Invoker[CALLS];
-  private final Invoker[] lazies = new Invoker[CALLS];
   private final Object[] receivers = new Object[CALLS];
   private final Object[][] arguments = new Object[CALLS][];
 
@@ -41,27 +40,16 @@ public class Variants extends Defaults {
       Site.Call call = targets.calls.get(i % count);
       receivers[i] = call.receiver();
       invokers[i] = Invokers.of(call.method());
-      lazies[i] = i < count ? Invokers.lazy(call.method()) : lazies[i % count];
       requireSame(
           invokers[i].invoke(receivers[i], arguments[i]),
-          invokers[i].invokeWrapped(receivers[i], arguments[i]),
-          lazies[i].invoke(receivers[i], arguments[i]));
+          invokers[i].invokeWrapped(receivers[i], arguments[i]));
     }
   }
 
   @Benchmark
   public void ours(Blackhole sink) {
-    callAll(invokers, sink);
-  }
-
-  @Benchmark
-  public void hotLazy(Blackhole sink) {
-    callAll(lazies, sink);
-  }
-
-  private void callAll(Invoker[] sequence, Blackhole sink) {
     for (int i = 0; i < CALLS; i++) {
-      sink.consume(sequence[i].invoke(receivers[i], arguments[i]));
+      sink.consume(invokers[i].invoke(receivers[i], arguments[i]));
     }
   }
 
