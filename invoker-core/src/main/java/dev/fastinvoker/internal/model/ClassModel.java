@@ -13,12 +13,13 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The members of one class as the language sees them: with generics, and without bridges. Each part
- * is worked out when first asked for, and throws {@link LinkException} if a type is absent. Its
- * members are shared; see {@link Copies}.
+ * is worked out when first asked for, and throws {@link LinkException} if a type is absent. Racing
+ * threads all get the part that was finished first. Its members are shared; see {@link Copies}.
  */
 public final class ClassModel {
   private static final ClassCache<ClassModel> MODELS = new ClassCache<>();
@@ -53,7 +54,10 @@ public final class ClassModel {
       for (Map.Entry<String, List<Method>> named : declaredMethods().entrySet()) {
         known.put(named.getKey(), MethodFamily.group(type, named.getValue()));
       }
-      methods = known;
+      synchronized (this) {
+        known = Objects.requireNonNullElse(methods, known);
+        methods = known;
+      }
     }
     return known;
   }
@@ -158,7 +162,10 @@ public final class ClassModel {
       for (Field field : allFields()) {
         known.putIfAbsent(field.getName(), field);
       }
-      fields = known;
+      synchronized (this) {
+        known = Objects.requireNonNullElse(fields, known);
+        fields = known;
+      }
     }
     return known;
   }
@@ -185,7 +192,10 @@ public final class ClassModel {
     Map<String, Property> known = properties;
     if (known == null) {
       known = PropertyScan.of(type, methods(), fields().values(), componentsOf(type));
-      properties = known;
+      synchronized (this) {
+        known = Objects.requireNonNullElse(properties, known);
+        properties = known;
+      }
     }
     return known;
   }

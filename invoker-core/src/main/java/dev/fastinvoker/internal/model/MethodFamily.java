@@ -141,8 +141,57 @@ public final class MethodFamily extends MemberView {
     }
     // A class's own method overrides by what that class sees; an inherited one, by what owner sees.
     Class<?> viewer = above.isAssignableFrom(below) ? below : owner;
-    return Arrays.equals(lower.getParameterTypes(), upper.getParameterTypes())
-        || of(viewer, lower).parameterTypes().equals(of(viewer, upper).parameterTypes());
+    // And whatever a class inherits implements the methods of its interfaces.
+    return hasSignatureOf(lower, upper, viewer)
+        || (viewer != owner
+            && above.isInterface()
+            && !below.isInterface()
+            && Modifier.isPublic(lower.getModifiers())
+            && hasSignatureOf(lower, upper, owner));
+  }
+
+  /** Returns whether, as a class sees them, one method's parameters can override another's. */
+  public static boolean hasSignatureOf(Method lower, Method upper, Class<?> viewer) {
+    if (Arrays.equals(lower.getParameterTypes(), upper.getParameterTypes())) {
+      return true;
+    }
+    MemberView own = of(viewer, lower);
+    MemberView wanted = of(viewer, upper);
+    return own.parameterTypes().equals(wanted.parameterTypes())
+        && (isSubsignature(own, wanted)
+            || (viewer == lower.getDeclaringClass() && hasBridge(viewer, upper)));
+  }
+
+  /** JLS 8.4.2, for methods whose erased types agree. Generic methods are compared no further. */
+  private static boolean isSubsignature(MemberView lower, MemberView upper) {
+    Method method = (Method) lower.member();
+    boolean same = true;
+    boolean raw = true;
+    for (int i = 0; i < method.getParameterCount(); i++) {
+      Type own = lower.genericType(i);
+      same &= own.getTypeName().equals(upper.genericType(i).getTypeName());
+      raw &= own instanceof Class<?>;
+    }
+    return same || raw || method.getTypeParameters().length > 0;
+  }
+
+  /**
+   * Kotlin's wildcards may differ from those of the overridden method, and then only the bridge
+   * tells. For a method of a class that is not public, javac writes one without any override.
+   */
+  private static boolean hasBridge(Class<?> type, Method upper) {
+    Class<?> above = upper.getDeclaringClass();
+    try {
+      Method found =
+          Modifier.isPublic(upper.getModifiers())
+              ? type.getMethod(upper.getName(), upper.getParameterTypes())
+              : type.getDeclaredMethod(upper.getName(), upper.getParameterTypes());
+      return found.isBridge()
+          && found.getDeclaringClass() == type
+          && (above.isInterface() || Modifier.isPublic(above.getModifiers()));
+    } catch (NoSuchMethodException none) {
+      return false;
+    }
   }
 
   /** Returns the declaration that runs. */

@@ -2,6 +2,7 @@ package dev.fastinvoker.internal.model;
 
 import dev.fastinvoker.LinkException;
 import dev.fastinvoker.internal.support.Names;
+import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -31,6 +32,33 @@ public final class MethodSearch {
       }
     } catch (NoClassDefFoundError e) {
       throw Hierarchy.missingClass(owner, e);
+    }
+    return found;
+  }
+
+  /** Returns the public methods as the JVM has them, with bridges. */
+  public static Method[] withBridges(Class<?> type) {
+    try {
+      return type.getMethods();
+    } catch (NoClassDefFoundError e) {
+      throw Hierarchy.missingClass(type, e);
+    }
+  }
+
+  /** Returns a method's erased types. */
+  public static MethodType typeOf(Method method) {
+    return MethodType.methodType(method.getReturnType(), method.getParameterTypes());
+  }
+
+  /** Returns what the JVM runs for a public method on an instance of a class, perhaps a bridge. */
+  public static Method selected(Class<?> owner, Method declared) {
+    Method found = declared;
+    for (Method method : withBridges(owner)) {
+      if (method.getName().equals(declared.getName())
+          && typeOf(method).equals(typeOf(declared))
+          && !Modifier.isAbstract(method.getModifiers())) {
+        found = method;
+      }
     }
     return found;
   }
