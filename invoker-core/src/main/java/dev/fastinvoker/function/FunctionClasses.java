@@ -6,6 +6,7 @@ import dev.fastinvoker.internal.codegen.Host;
 import dev.fastinvoker.internal.codegen.InterfaceHosts;
 import dev.fastinvoker.internal.codegen.Reach;
 import dev.fastinvoker.internal.codegen.ReflectiveProxy;
+import dev.fastinvoker.internal.intercept.InterceptedCalls;
 import dev.fastinvoker.internal.invoke.BaseInvoker;
 import dev.fastinvoker.internal.invoke.PartialInvoker;
 import dev.fastinvoker.internal.model.MethodFamily;
@@ -15,8 +16,10 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.invoke.MethodType;
+import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -66,7 +69,13 @@ final class FunctionClasses {
     if (host.reaches(grant) && host.canNameAll(mentioned)) {
       Reach reach = Objects.requireNonNull(Reach.of(host, grant));
       return FunctionEmitter.define(
-          host, host.className(grant.callee.member(), "Function"), type, function, reach, fixed);
+          host,
+          host.className(grant.callee.member(), "Function"),
+          type,
+          function,
+          reach,
+          fixed,
+          false);
     }
     MethodHandle handle = grant.handle();
     if (handle == null) {
@@ -79,7 +88,8 @@ final class FunctionClasses {
         type,
         function,
         adapted(handle, function, fixed),
-        fixed);
+        fixed,
+        false);
   }
 
   /** Leaves the conversions to the handle, so that the class can live in any loader. */
@@ -102,15 +112,16 @@ final class FunctionClasses {
     } catch (UnsupportedOperationException | SecurityException cannotDefineClasses) {
       // This runtime did not say so beforehand.
     }
-    return new ReflectiveProxy.Factory(
-            caller,
-            type,
-            Names.simple(type) + " function",
-            Map.<MethodFamily, ReflectiveProxy.Body>of(function, FunctionClasses::call))
+    Class<?> result = function.returnType();
+    Map<Method, ReflectiveProxy.Body> bodies = new HashMap<>();
+    for (Method declaration : function.declarations()) {
+      bodies.put(declaration, (state, args) -> ReflectiveProxy.cast(result, call(state, args)));
+    }
+    return new ReflectiveProxy.Factory(caller, type, Names.simple(type) + " function", bodies)
         .make(invoker);
   }
 
-  /** Does for a JDK proxy what a generated function does. */
+  /** Does with an array of arguments what a generated function does. */
   private static @Nullable Object call(Object state, @Nullable Object[] args) {
     BaseInvoker invoker = (BaseInvoker) state;
     List<Class<?>> inputs = invoker.callee().inputTypes();
@@ -129,13 +140,33 @@ final class FunctionClasses {
     if (constructor == null) {
       Host host = InterfaceHosts.find(caller, type, function.mentionedTypes());
       BitSet first = BitSet.valueOf(new long[] {1});
-      Reach reach = adapted(invokeHandle(invoker), function, first);
+      // No handle can take the widest parameter lists besides the invoker.
+      boolean packs = function.parameterTypes().size() > InterceptedCalls.MOST_PARAMETERS;
+      Reach reach = packs ? onArray(function) : adapted(invokeHandle(invoker), function, first);
       constructor =
           FunctionEmitter.define(
-              host, host.className(type, "onInvoker", "Function"), type, function, reach, first);
+              host,
+              host.className(type, "onInvoker", "Function"),
+              type,
+              function,
+              reach,
+              first,
+              packs);
       constructor = CONSTRUCTORS.putIfAbsent(type, key, constructor);
     }
     return constructor;
+  }
+
+  private static Reach onArray(MethodFamily function) {
+    MethodType type = MethodType.genericMethodType(1, true);
+    try {
+      return Reach.through(
+          MethodHandles.lookup()
+              .findStatic(FunctionClasses.class, "call", type)
+              .asType(type.changeReturnType(function.returnType())));
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException("This class has the method", e);
+    }
   }
 
   /** Returns a handle that takes an invoker of this shape, followed by its inputs. */

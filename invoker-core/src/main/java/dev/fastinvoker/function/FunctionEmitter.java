@@ -49,9 +49,19 @@ final class FunctionEmitter {
     this.fixed = fixed;
   }
 
-  /** Returns the constructor, which takes an array that has the fixed inputs at their positions. */
+  /**
+   * Returns the constructor, which takes an array that has the fixed inputs at their positions.
+   *
+   * @param packs whether the reach's last input is an array of all the function's arguments
+   */
   static MethodHandle define(
-      Host host, String name, Class<?> type, MethodFamily function, Reach reach, BitSet fixed) {
+      Host host,
+      String name,
+      Class<?> type,
+      MethodFamily function,
+      Reach reach,
+      BitSet fixed,
+      boolean packs) {
     FunctionEmitter emitter =
         new FunctionEmitter(host, new ClassBuilder(host, name, type), reach, fixed);
     emitter.emitConstructor();
@@ -60,7 +70,7 @@ final class FunctionEmitter {
       String descriptor =
           Reach.descriptor(List.of(method.getParameterTypes()), method.getReturnType());
       if (descriptors.add(descriptor)) {
-        emitter.emitCall(method, descriptor, function.returnType());
+        emitter.emitCall(method, descriptor, function.returnType(), packs);
       }
     }
     return emitter.builder.defineWithConstructor();
@@ -95,11 +105,13 @@ final class FunctionEmitter {
   }
 
   /** The interface's own result may be narrower than that of this declaration. */
-  private void emitCall(Method method, String descriptor, Class<?> result) {
+  private void emitCall(Method method, String descriptor, Class<?> result, boolean packs) {
     Code code = builder.method(method.getName(), descriptor);
     Class<?>[] parameters = method.getParameterTypes();
     reach.begin(code);
-    for (int input = 0, next = 0, slot = 1; input < reach.inputs.size(); input++) {
+    for (int input = 0, next = 0, slot = 1;
+        input < reach.inputs.size() - (packs ? 1 : 0);
+        input++) {
       Class<?> type = fixed.get(input) ? fieldType(input) : parameters[next++];
       if (fixed.get(input)) {
         code.load(0).field(GETFIELD, builder.name, "input" + input, type.descriptorString());
@@ -108,6 +120,9 @@ final class FunctionEmitter {
         slot += Code.slots(type);
       }
       reach.input(code, input, type);
+    }
+    if (packs) {
+      code.parametersInArray(List.of(parameters));
     }
     code.convert(reach.call(code), result)
         .exit(result)

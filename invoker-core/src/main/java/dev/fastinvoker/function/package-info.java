@@ -1,4 +1,7 @@
-/** How does an invoker become a functional interface, or a method reference an invoker? */
+/**
+ * Turns invokers into functional interfaces, and method references into invokers. Start at {@link
+ * dev.fastinvoker.function.Functions}.
+ */
 @NullMarked
 package dev.fastinvoker.function;
 

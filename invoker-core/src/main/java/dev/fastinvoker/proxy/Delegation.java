@@ -2,9 +2,11 @@ package dev.fastinvoker.proxy;
 
 import dev.fastinvoker.internal.access.Grant;
 import dev.fastinvoker.internal.codegen.ReflectiveProxy;
+import dev.fastinvoker.internal.intercept.Chain;
+import dev.fastinvoker.internal.intercept.InterceptedCalls;
 import dev.fastinvoker.internal.invoke.BaseInvoker;
 import dev.fastinvoker.internal.invoke.Waitlist;
-import dev.fastinvoker.internal.model.MethodFamily;
+import dev.fastinvoker.internal.support.Callee;
 import dev.fastinvoker.internal.support.Primitives;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -17,10 +19,12 @@ import org.jspecify.annotations.Nullable;
 /** One method of a facade, which calls one of the target's, perhaps through interceptors. */
 final class Delegation extends Forwarding {
   private final Grant grant;
-  private final MethodFamily wanted;
 
-  /** Whether the state is a {@link Chain}, and not the target. */
-  private final boolean intercepted;
+  /** What interceptors are told of; null if the state is the target, and not a {@link Chain}. */
+  private final @Nullable Callee shown;
+
+  /** The place of that method's copy in the chain. */
+  private final int index;
 
   /** Whether the match was by variable arity, so that the trailing arguments need an array. */
   private final boolean packs;
@@ -31,11 +35,12 @@ final class Delegation extends Forwarding {
   /** Made at first use, since a generated class seldom needs it. It races harmlessly. */
   private @Nullable BaseInvoker invoker;
 
-  Delegation(Grant grant, MethodFamily wanted, boolean intercepted) {
+  Delegation(MethodType signature, Grant grant, @Nullable Callee shown, int index) {
+    super(signature);
     this.grant = grant;
-    this.wanted = wanted;
-    this.intercepted = intercepted;
-    this.given = wanted.parameterTypes();
+    this.shown = shown;
+    this.index = index;
+    this.given = signature.parameterList();
     this.taken = grant.callee.parameterTypes();
     int last = taken.size() - 1;
     this.packs =
@@ -55,9 +60,9 @@ final class Delegation extends Forwarding {
   /** Unboxing is left to a handle, since it would name a class of the library. */
   @Override
   @Nullable Grant plainCall() {
-    Class<?> result = wanted.returnType();
+    Class<?> result = signature.returnType();
     boolean plain =
-        !intercepted
+        shown == null
             && !packs
             && (result == void.class
                 || result.isPrimitive() == grant.callee.returnType().isPrimitive());
@@ -68,12 +73,16 @@ final class Delegation extends Forwarding {
   }
 
   @Override
-  MethodHandle handle(MethodType signature) {
-    MethodHandle body = intercepted ? InterceptedCalls.entry(invoker(), grant) : grant.handle();
-    if (body == null) {
-      return super.handle(signature);
+  @Nullable MethodHandle handle() {
+    if (given.size() > InterceptedCalls.MOST_PARAMETERS) {
+      return null;
     }
-    if (!intercepted && grant.callee.receiverType() == null) {
+    MethodHandle body =
+        shown != null ? InterceptedCalls.ofFacade(grant, shown, index) : grant.handle();
+    if (body == null) {
+      return null;
+    }
+    if (shown == null && grant.callee.receiverType() == null) {
       body = MethodHandles.dropArguments(body, 0, Object.class);
     }
     return packs
@@ -96,8 +105,10 @@ final class Delegation extends Forwarding {
       }
       arranged[fixed] = rest;
     }
-    return intercepted
-        ? BoxedCall.of(invoker()).start((Chain) state, ((Chain) state).target, arranged)
-        : invoker().invoke(state, arranged);
+    return ReflectiveProxy.cast(
+        signature.returnType(),
+        shown != null
+            ? InterceptedCalls.run((Chain) state, invoker(), shown, index, arranged)
+            : invoker().invoke(state, arranged));
   }
 }

@@ -8,15 +8,20 @@ import dev.fastinvoker.dispatch.Dispatcher;
 import dev.fastinvoker.internal.access.AccessCheck;
 import dev.fastinvoker.internal.access.Grant;
 import dev.fastinvoker.internal.codegen.InterfaceHosts;
+import dev.fastinvoker.internal.intercept.Chain;
 import dev.fastinvoker.internal.invoke.BaseInvoker;
 import dev.fastinvoker.internal.model.ClassModel;
 import dev.fastinvoker.internal.model.MemberView;
 import dev.fastinvoker.internal.model.MethodFamily;
+import dev.fastinvoker.internal.model.MethodSearch;
 import dev.fastinvoker.internal.model.Types;
+import dev.fastinvoker.internal.support.Callee;
 import dev.fastinvoker.internal.support.ClassCache;
 import dev.fastinvoker.internal.support.Names;
 import dev.fastinvoker.internal.support.Primitives;
 import java.lang.invoke.MethodHandles.Lookup;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -55,25 +60,35 @@ final class Facades {
           IMPLEMENTATIONS.putIfAbsent(
               owner, key, generate(caller, type, owner, intercepted), type, asker);
     }
-    return known.make(intercepted ? Chain.of(chain, target) : target);
+    return known.make(
+        intercepted
+            ? Objects.requireNonNull(Chain.of(chain, target, new Member[known.size]))
+            : target);
   }
 
   private static Implementation generate(
       @Nullable Lookup caller, Class<?> type, Class<?> owner, boolean intercepted) {
-    Map<MethodFamily, Forwarding> bodies = new LinkedHashMap<>();
+    Map<Method, Forwarding> bodies = new LinkedHashMap<>();
     List<String> problems = new ArrayList<>();
     for (MethodFamily method : ClassModel.of(type, false).implementable()) {
-
+      if (isImplemented(type, owner, method)
+          && addInterfaceCalls(caller, owner, method, intercepted, bodies)) {
+        continue;
+      }
       try {
         Grant grant = match(caller, owner, method);
         Class<?> result = MemberView.of(owner, grant.callee.member()).returnType();
         if (Primitives.mayFit(result, method.returnType())) {
-          bodies.put(method, new Delegation(grant, method, intercepted));
+          Forwarding body =
+              new Delegation(
+                  method.signature(), grant, intercepted ? grant.callee : null, bodies.size());
+          for (Method declaration : method.declarations()) {
+            bodies.put(declaration, body);
+          }
         } else {
           problems.add(
               Names.shortForm(method.method(), false)
-                  + ": "
-                  + "the result "
+                  + ": the result "
                   + Names.typeMismatch(method.returnType(), result));
         }
       } catch (LinkException | InvalidCallException e) {
@@ -94,6 +109,77 @@ final class Facades {
               + String.join("\n  ", problems));
     }
     return new Implementation(caller, type, "Facade", intercepted ? Object.class : owner, bodies);
+  }
+
+  /**
+   * Returns whether the target implements a method already: with the whole interface, or with a
+   * parent of it to which the interface gives no narrower type arguments than the target does.
+   */
+  private static boolean isImplemented(Class<?> type, Class<?> owner, MethodFamily wanted) {
+    if (type.isAssignableFrom(owner)) {
+      return true;
+    }
+    for (Method declaration : wanted.declarations()) {
+      if (!declaration.getDeclaringClass().isAssignableFrom(owner)) {
+        return false;
+      }
+    }
+    MemberView own = MemberView.of(owner, wanted.method());
+    List<Class<?>> given = wanted.parameterTypes();
+    for (int i = 0; i < given.size(); i++) {
+      if (!given.get(i).isAssignableFrom(own.parameterTypes().get(i))) {
+        return false;
+      }
+    }
+    return wanted.returnType().isAssignableFrom(own.returnType());
+  }
+
+  /**
+   * Lets each declaration call itself on the target, so that the JVM picks the body. Returns false
+   * if the caller may not.
+   */
+  private static boolean addInterfaceCalls(
+      @Nullable Lookup caller,
+      Class<?> owner,
+      MethodFamily wanted,
+      boolean intercepted,
+      Map<Method, Forwarding> bodies) {
+    Map<Method, Forwarding> calls = new LinkedHashMap<>();
+    for (Method method : wanted.declarations()) {
+      Grant grant = AccessCheck.check(caller, method.getDeclaringClass(), method, false);
+      if (grant == null) {
+        grant = AccessCheck.check(caller, owner, MethodSearch.selected(owner, method), false);
+      }
+      if (grant == null) {
+        return false;
+      }
+      Callee shown = null;
+      if (intercepted) {
+        Method body = implementation(owner, method);
+        shown = Callee.of(body.getDeclaringClass(), body, false);
+      }
+      int index = bodies.size() + calls.size();
+      calls.put(method, new Delegation(MethodSearch.typeOf(method), grant, shown, index));
+    }
+    bodies.putAll(calls);
+    return true;
+  }
+
+  /** Returns the method whose body a call of an interface's method runs, past any bridge. */
+  private static Method implementation(Class<?> owner, Method declared) {
+    Method selected = MethodSearch.selected(owner, declared);
+    if (selected.isBridge()) {
+      for (MethodFamily family : ClassModel.of(owner, false).methods(declared.getName())) {
+        // Other languages' bridges may also box, and then the call has the interface's types.
+        if (family.declarations().contains(declared)
+            && MethodSearch.typeOf(family.method())
+                .erase()
+                .equals(MethodSearch.typeOf(declared).erase())) {
+          return family.method();
+        }
+      }
+    }
+    return selected;
   }
 
   /** Returns the method that a hand-written delegate would call. */

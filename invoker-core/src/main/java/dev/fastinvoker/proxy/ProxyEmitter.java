@@ -12,17 +12,19 @@ import dev.fastinvoker.internal.codegen.Code;
 import dev.fastinvoker.internal.codegen.Host;
 import dev.fastinvoker.internal.codegen.InterfaceHosts;
 import dev.fastinvoker.internal.codegen.Reach;
-import dev.fastinvoker.internal.model.ClassModel;
-import dev.fastinvoker.internal.model.MethodFamily;
+import dev.fastinvoker.internal.codegen.ReflectiveProxy;
+import dev.fastinvoker.internal.model.MethodSearch;
 import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +39,7 @@ import org.jspecify.annotations.Nullable;
  *   public String greet(String name) {
  *     return state.greet(name); // or, on a constant handle: (String) H.invokeExact(state, name)
  *   }
- *   // Each other erasure that the interface inherits for this method has the same body.
+ *   // And one for each other descriptor that the interface inherits.
  * }
  * }</pre>
  */
@@ -46,6 +48,9 @@ final class ProxyEmitter {
   private final Class<?> type;
   private final ClassBuilder builder;
   private final Class<?> stateType;
+
+  /** Declarations may share a body, whose handle may cost a class. */
+  private final Map<Forwarding, @Nullable Reach> reaches = new HashMap<>();
 
   private ProxyEmitter(Host host, Class<?> type, String marker, Class<?> stateType) {
     this.host = host;
@@ -63,17 +68,30 @@ final class ProxyEmitter {
       String marker,
       String text,
       Class<?> stateType,
-      Map<MethodFamily, Forwarding> bodies,
+      Map<Method, Forwarding> bodies,
       Object kept) {
     List<Class<?>> mentioned = new ArrayList<>();
-    for (MethodFamily family : bodies.keySet()) {
-      mentioned.addAll(family.mentionedTypes());
+    for (Map.Entry<Method, Forwarding> entry : bodies.entrySet()) {
+      Collections.addAll(mentioned, entry.getKey().getParameterTypes());
+      mentioned.add(entry.getKey().getReturnType());
+      mentioned.add(entry.getValue().signature.returnType());
     }
     ProxyEmitter emitter =
         new ProxyEmitter(InterfaceHosts.find(caller, type, mentioned), type, marker, stateType);
     emitter.emitState(text);
-    for (MethodFamily family : ClassModel.of(type, false).implementable()) {
-      emitter.emitMethods(family, bodies.get(family));
+    Set<String> slots = new HashSet<>();
+    for (Map.Entry<Method, Forwarding> entry : bodies.entrySet()) {
+      if (slots.add(Reach.slotOf(entry.getKey()))) {
+        emitter.emitCall(entry.getKey(), entry.getValue());
+      }
+    }
+    for (Method method : MethodSearch.withBridges(type)) {
+      if (method.isDefault()
+          && method.getParameterCount() == 0
+          && Set.of("clone", "finalize").contains(method.getName())
+          && slots.add(Reach.slotOf(method))) {
+        emitter.emitDefault(method);
+      }
     }
     return emitter.builder.defineWithConstructor(kept);
   }
@@ -91,58 +109,70 @@ final class ProxyEmitter {
     builder.method("toString", "()Ljava/lang/String;").literal(text).op(ARETURN).end(1, 1);
   }
 
-  private void emitMethods(MethodFamily family, @Nullable Forwarding body) {
-    Reach reach = body == null ? null : reach(family, body);
-    Set<String> descriptors = new HashSet<>();
-    for (Method method : family.declarations()) {
-      String descriptor =
-          Reach.descriptor(List.of(method.getParameterTypes()), method.getReturnType());
-      if (!descriptors.add(descriptor)) {
-        continue;
-      }
-      if (reach != null) {
-        emitCall(builder.method(method.getName(), descriptor), method, reach, family.returnType());
-      } else if (method.getParameterCount() == 0
-          && Set.of("clone", "finalize").contains(method.getName())) {
-        // The JVM prefers Object's protected methods to a default one, unless the class calls that.
-        Code code = builder.method(method.getName(), descriptor).load(0);
-        code.call(
-                INVOKESPECIAL,
-                Code.nameOf(type),
-                method.getName(),
-                Reach.descriptor(List.of(), family.method().getReturnType()),
-                true)
-            .exit(method.getReturnType())
-            .end(2, 1);
-      }
-    }
+  /** The JVM prefers Object's protected methods to a default one, unless the class calls that. */
+  private void emitDefault(Method method) {
+    String descriptor = Reach.descriptor(List.of(), method.getReturnType());
+    builder
+        .method(method.getName(), descriptor)
+        .load(0)
+        .call(INVOKESPECIAL, Code.nameOf(type), method.getName(), descriptor, true)
+        .exit(method.getReturnType())
+        .end(2, 1);
   }
 
-  private Reach reach(MethodFamily family, Forwarding body) {
+  /** Returns null if the arguments must go to {@link Forwarding#run} in an array. */
+  private @Nullable Reach typedReach(Forwarding body) {
     Grant grant = body.plainCall();
     if (grant != null && host.reaches(grant) && host.canName(grant.owner())) {
-      return Objects.requireNonNull(Reach.of(host, grant));
+      return Reach.of(host, grant);
     }
-    MethodType signature = family.signature();
-    return Reach.through(
-        body.handle(signature).asType(signature.insertParameterTypes(0, Object.class)));
+    MethodHandle handle = body.handle();
+    return handle == null
+        ? null
+        : Reach.through(handle.asType(body.signature.insertParameterTypes(0, Object.class)));
   }
 
-  private void emitCall(Code code, Method method, Reach reach, Class<?> result) {
-    Class<?>[] parameters = method.getParameterTypes();
+  private static Reach boxedReach(Forwarding body) {
+    MethodType boxed = MethodType.genericMethodType(1, true);
+    try {
+      return Reach.through(
+          MethodHandles.lookup()
+              .findVirtual(ReflectiveProxy.Body.class, "run", boxed)
+              .bindTo(body)
+              .asType(boxed.changeReturnType(Code.erased(body.signature.returnType()))));
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException("An interface has its own method", e);
+    }
+  }
+
+  private void emitCall(Method method, Forwarding body) {
+    List<Class<?>> parameters = List.of(method.getParameterTypes());
+    Code code =
+        builder.method(method.getName(), Reach.descriptor(parameters, method.getReturnType()));
+    if (!reaches.containsKey(body)) {
+      reaches.put(body, typedReach(body));
+    }
+    Reach typed = reaches.get(body);
+    Reach reach = typed != null ? typed : boxedReach(body);
     int input = 0;
     reach.begin(code);
-    if (reach.inputs.size() > parameters.length) {
+    if (typed == null || reach.inputs.size() > parameters.size()) {
       reach.input(
           code.load(0).field(GETFIELD, builder.name, "state", stateType.descriptorString()),
           input++,
           stateType);
     }
-    for (int i = 0, slot = 1; i < parameters.length; slot += Code.slots(parameters[i++])) {
-      reach.input(code.load(parameters[i], slot), input++, parameters[i]);
+    if (typed == null) {
+      code.parametersInArray(parameters);
+    } else {
+      for (int i = 0, slot = 1; i < parameters.size(); slot += Code.slots(parameters.get(i++))) {
+        reach.input(code.load(parameters.get(i), slot), input++, parameters.get(i));
+      }
     }
+    Class<?> result = body.signature.returnType();
     code.convert(reach.call(code), result)
-        .exit(result)
-        .end(2 * parameters.length + 6, 2 * parameters.length + 1);
+        .convert(result, method.getReturnType())
+        .exit(method.getReturnType())
+        .end(2 * parameters.size() + 7, 2 * parameters.size() + 1);
   }
 }

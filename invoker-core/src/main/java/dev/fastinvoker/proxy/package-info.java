@@ -1,4 +1,7 @@
-/** What stands behind an interface, or around a call? Listeners, facades and interceptors. */
+/**
+ * Implements interfaces at run time, and puts interceptors around calls. Start at {@link
+ * dev.fastinvoker.proxy.Proxies}.
+ */
 @NullMarked
 package dev.fastinvoker.proxy;
 

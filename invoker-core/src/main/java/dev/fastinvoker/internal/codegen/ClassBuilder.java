@@ -19,6 +19,8 @@ import static org.objectweb.asm.Opcodes.RETURN;
 import static org.objectweb.asm.Opcodes.V11;
 
 import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles.Lookup;
+import java.lang.invoke.MethodType;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -104,6 +106,17 @@ public final class ClassBuilder {
     List<Object> data = classData();
     Collections.addAll(data, kept);
     return host.defineWithConstructor(name, writer.toByteArray(), data);
+  }
+
+  /** Defines the class, and returns one of its static methods. */
+  public MethodHandle defineWithStatic(String methodName, MethodType type) {
+    initializer().op(RETURN).end(3, 0);
+    Lookup defined = host.define(name, writer.toByteArray(), classData(), false);
+    try {
+      return defined.findStatic(defined.lookupClass(), methodName, type);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(name + " has no method " + methodName, e);
+    }
   }
 
   private List<Object> classData() {

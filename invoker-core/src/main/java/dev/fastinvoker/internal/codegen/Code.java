@@ -141,6 +141,16 @@ public final class Code {
     return push(index).op(AALOAD);
   }
 
+  /** Pushes a new {@code Object[]} of an instance method's arguments. */
+  public Code parametersInArray(List<Class<?>> types) {
+    push(types.size()).type(Opcodes.ANEWARRAY, "java/lang/Object");
+    for (int i = 0, slot = 1; i < types.size(); slot += slots(types.get(i++))) {
+      op(DUP).push(i).load(types.get(i), slot).convert(types.get(i), Object.class);
+      op(Opcodes.AASTORE);
+    }
+    return this;
+  }
+
   /** Emits NEW, ANEWARRAY, CHECKCAST or INSTANCEOF. */
   public Code type(int opcode, String internalName) {
     out.visitTypeInsn(opcode, internalName);

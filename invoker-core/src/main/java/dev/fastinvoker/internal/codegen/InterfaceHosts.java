@@ -72,12 +72,7 @@ public final class InterfaceHosts {
     }
     Lookup inside = inside(caller, type);
     try {
-      Lookup own =
-          inside != null
-              ? beside(inside)
-              : lookupOf(
-                  Host.privateLookupIn(new Beneath(type.getClassLoader()).define("InvokerHost")));
-      host = Host.at(own);
+      host = Host.at(inside != null ? beside(inside) : beneath(type.getClassLoader()));
     } catch (ReflectiveOperationException e) {
       throw new LinkException("Cannot define a class beside " + type.getName() + ": " + e, e);
     }
@@ -139,7 +134,11 @@ public final class InterfaceHosts {
     }
   }
 
-  private static Lookup beside(Lookup inside) throws ReflectiveOperationException {
+  /**
+   * Returns full privileges in a lookup's package. Whoever has that lookup could define the same
+   * class and get them, so the library lends nothing of its own.
+   */
+  public static Lookup beside(Lookup inside) throws ReflectiveOperationException {
     if (inside.hasFullPrivilegeAccess()) {
       return inside;
     }
@@ -153,8 +152,10 @@ public final class InterfaceHosts {
     return lookupOf(inside, host);
   }
 
-  private static Lookup lookupOf(Lookup inHost) throws ReflectiveOperationException {
-    return lookupOf(inHost, inHost.lookupClass());
+  /** Returns full privileges in a new, empty class loader, which anybody could make. */
+  public static Lookup beneath(@Nullable ClassLoader parent) throws ReflectiveOperationException {
+    Class<?> host = new Beneath(parent).define("InvokerHost");
+    return lookupOf(Host.privateLookupIn(host), host);
   }
 
   private static Lookup lookupOf(Lookup inPackage, Class<?> host)

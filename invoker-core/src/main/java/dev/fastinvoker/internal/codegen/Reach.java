@@ -120,6 +120,12 @@ public final class Reach {
     return callee.returnType();
   }
 
+  /** Returns a method's name and descriptor, by which the JVM tells it from the others. */
+  public static String slotOf(Method method) {
+    return method.getName()
+        + descriptor(List.of(method.getParameterTypes()), method.getReturnType());
+  }
+
   /** Returns a method's descriptor. */
   public static String descriptor(List<Class<?>> parameters, Class<?> result) {
     StringBuilder text = new StringBuilder("(");

@@ -1,8 +1,7 @@
 package dev.fastinvoker.internal.codegen;
 
 import dev.fastinvoker.internal.access.Privileges;
-import dev.fastinvoker.internal.model.ClassModel;
-import dev.fastinvoker.internal.model.MethodFamily;
+import dev.fastinvoker.internal.model.MethodSearch;
 import dev.fastinvoker.internal.support.Names;
 import dev.fastinvoker.internal.support.Primitives;
 import java.lang.invoke.MethodHandle;
@@ -10,16 +9,13 @@ import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Implements an interface with {@link Proxy}, for a runtime in which no class can be generated. */
 public final class ReflectiveProxy implements InvocationHandler {
-  /** What a method does, with boxed arguments. */
+  /** What a method does, with boxed arguments. Its result fits the method. */
   public interface Body {
     @Nullable Object run(Object state, @Nullable Object[] args) throws Throwable;
   }
@@ -28,8 +24,7 @@ public final class ReflectiveProxy implements InvocationHandler {
   public static final class Factory {
     private final Class<?> type;
     private final String text;
-    private final Map<Method, MethodFamily> families = new HashMap<>();
-    private final Map<MethodFamily, ? extends Body> bodies;
+    private final Map<Method, Body> bodies = new HashMap<>();
 
     /** For an interface that is not public, which {@code invokeDefault} would refuse. */
     private final Map<Method, MethodHandle> defaults = new HashMap<>();
@@ -38,24 +33,22 @@ public final class ReflectiveProxy implements InvocationHandler {
      * Takes an interface that {@link InterfaceHosts#check} has passed.
      *
      * @param text what {@code toString} gives
-     * @param bodies those of all but default methods, and perhaps of those
+     * @param given the body of each abstract declaration, and perhaps of default ones
      */
     public Factory(
-        @Nullable Lookup caller,
-        Class<?> type,
-        String text,
-        Map<MethodFamily, ? extends Body> bodies) {
+        @Nullable Lookup caller, Class<?> type, String text, Map<Method, ? extends Body> given) {
       this.type = type;
       this.text = text;
-      this.bodies = bodies;
-      for (MethodFamily family : bodies.keySet()) {
-        for (Method declaration : family.declarations()) {
-          families.put(declaration, family);
-        }
+      Map<String, Body> bySlot = new HashMap<>();
+      for (Map.Entry<Method, ? extends Body> entry : given.entrySet()) {
+        bySlot.putIfAbsent(Reach.slotOf(entry.getKey()), entry.getValue());
       }
-      for (MethodFamily family : ClassModel.of(type, false).implementable()) {
-        Method method = family.method();
-        if (!families.containsKey(method) && !Privileges.isPublicToAll(method)) {
+      // A proxy also hears of bridges, each of which stands for the declaration that it overrides.
+      for (Method method : MethodSearch.withBridges(type)) {
+        Body body = bySlot.get(Reach.slotOf(method));
+        if (body != null) {
+          bodies.put(method, body);
+        } else if (method.isDefault() && !Privileges.isPublicToAll(method)) {
           defaults.put(
               method,
               InterfaceHosts.defaultBody(
@@ -69,18 +62,6 @@ public final class ReflectiveProxy implements InvocationHandler {
     public Object make(Object state) {
       return Proxy.newProxyInstance(
           type.getClassLoader(), new Class<?>[] {type}, new ReflectiveProxy(this, state));
-    }
-
-    /** A bridge in an interface stands for the declaration whose erasure it has. */
-    private @Nullable MethodFamily familyOf(Method called) {
-      for (Map.Entry<Method, MethodFamily> known :
-          called.isBridge() ? families.entrySet() : Set.<Map.Entry<Method, MethodFamily>>of()) {
-        if (known.getKey().getName().equals(called.getName())
-            && Arrays.equals(known.getKey().getParameterTypes(), called.getParameterTypes())) {
-          return known.getValue();
-        }
-      }
-      return families.get(called);
     }
   }
 
@@ -103,30 +84,14 @@ public final class ReflectiveProxy implements InvocationHandler {
               ? (Object) System.identityHashCode(proxy)
               : factory.text;
     }
-    MethodFamily family = factory.familyOf(method);
-    if (family != null) {
-      return cast(
-          family.returnType(), Objects.requireNonNull(factory.bodies.get(family)).run(state, args));
+    Body body = factory.bodies.get(method);
+    if (body != null) {
+      return body.run(state, args);
     }
-    MethodHandle body = factory.defaults.get(method);
-    return body != null
-        ? body.bindTo(proxy).invokeWithArguments(args)
-        : method.isBridge() && !Privileges.isPublicToAll(method)
-            ? viaBridge(proxy, method, args)
-            : InvocationHandler.invokeDefault(proxy, method, args);
-  }
-
-  /** Runs the default method that a bridge leads to. */
-  private @Nullable Object viaBridge(Object proxy, Method bridge, @Nullable Object[] args)
-      throws Throwable {
-    for (MethodFamily family : ClassModel.of(factory.type, false).methods(bridge.getName())) {
-      for (Method declaration : family.declarations()) {
-        if (Arrays.equals(declaration.getParameterTypes(), bridge.getParameterTypes())) {
-          return invoke(proxy, family.method(), args);
-        }
-      }
-    }
-    throw new AbstractMethodError(Names.describe(bridge));
+    MethodHandle own = factory.defaults.get(method);
+    return own != null
+        ? own.bindTo(proxy).invokeWithArguments(args)
+        : InvocationHandler.invokeDefault(proxy, method, args);
   }
 
   /** Converts a value as generated code does, and fails like it. */

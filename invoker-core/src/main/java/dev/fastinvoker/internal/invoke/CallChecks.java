@@ -26,7 +26,8 @@ public final class CallChecks {
   private CallChecks() {}
 
   /** Throws unless a call fits. */
-  static void check(Callee callee, @Nullable Object receiver, @Nullable Object @Nullable [] args) {
+  public static void check(
+      Callee callee, @Nullable Object receiver, @Nullable Object @Nullable [] args) {
     if (receiver == null && callee.receiverType() != null) {
       throw new NullPointerException(callee + ": the receiver is null");
     }

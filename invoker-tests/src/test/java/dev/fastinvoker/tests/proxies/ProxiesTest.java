@@ -1,7 +1,9 @@
 package dev.fastinvoker.tests.proxies;
 
 import static dev.fastinvoker.tests.support.Checks.assertFails;
+import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
@@ -15,17 +17,28 @@ import dev.fastinvoker.LinkException;
 import dev.fastinvoker.function.Functions;
 import dev.fastinvoker.proxy.Interceptor;
 import dev.fastinvoker.proxy.Proxies;
+import dev.fastinvoker.tests.support.Javac;
+import dev.fastinvoker.tests.support.Jvm;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.nio.file.Path;
+import java.sql.Timestamp;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 @SuppressWarnings("unchecked")
+@Tag("contract")
 class ProxiesTest {
   interface Source<T> {
     T next(T last);
@@ -131,7 +144,11 @@ class ProxiesTest {
     Events wrong = Proxies.listener(Events.class, (method, args) -> args.length == 0 ? null : 1);
     assertFails(
         ClassCastException.class, wrong::count, "Events.count()", "must be int, but is null");
-    assertFails(ClassCastException.class, () -> wrong.next("a"), "must be String, but is Integer");
+    assertEquals(1, ((Source<Object>) (Source<?>) wrong).next(2)); // Proxy has no cast either.
+    assertFails(
+        ClassCastException.class,
+        () -> Proxies.listener(Shop.class, (method, args) -> 1).join("a", "b"),
+        "must be String, but is Integer");
     assertFails(
         IOException.class,
         Proxies.listener(
@@ -154,6 +171,98 @@ class ProxiesTest {
     assertEquals(0, stall.calls);
     assertSame(shop.getClass(), Proxies.facade(Shop.class, new Stall()).getClass());
     assertEquals(1, Proxies.facade(Comparator.class, stall).compare("ab", "c"));
+  }
+
+  interface Validator<T> {
+    default boolean valid(T value) {
+      return true;
+    }
+  }
+
+  interface Wider<T> extends Validator<T> {}
+
+  static class Strict implements Validator<String> {
+    @Override
+    public boolean valid(String value) {
+      return false;
+    }
+
+    public boolean valid(Integer value) {
+      return false;
+    }
+  }
+
+  @Test
+  void facade_overAnImplementation_callsThroughTheInterface() {
+    assertFalse(Proxies.facade(Validator.class, new Strict()).valid("a"));
+    assertFalse(Proxies.facade(Wider.class, new Strict()).valid("a"));
+    assertThrows(
+        ClassCastException.class, () -> Proxies.facade(Validator.class, new Strict()).valid(1));
+    assertEquals(
+        -1, Proxies.facade(Comparable.class, new Timestamp(0)).compareTo(new Timestamp(1)));
+    assertEquals(
+        "b", Proxies.facade(List.class, List.of("a", "b"), Interceptor.Call::proceed).get(1));
+  }
+
+  @Test
+  void widestMethods_work(@TempDir Path folder) throws Exception {
+    Map<String, String> sources = new HashMap<>();
+    List<Integer> counts = List.of(125, 126, 253, 254);
+    for (int count : counts) {
+      String list = IntStream.range(0, count).mapToObj(i -> "int a" + i).collect(joining(", "));
+      String body = "public int last(" + list + ") { return a" + (count - 1) + "; }";
+      sources.put("W" + count, "public interface W" + count + " { int last(" + list + "); }");
+      sources.put("Duck" + count, "public class Duck" + count + " { " + body + " }");
+      sources.put(
+          "Is" + count, "public class Is%d implements W%d { %s }".formatted(count, count, body));
+    }
+    ClassLoader loader = Jvm.loader(getClass().getClassLoader(), Javac.compile(folder, sources));
+    for (int count : counts) {
+      Class<?> type = loader.loadClass("W" + count);
+      List<Object> made = new ArrayList<>();
+      made.add(Proxies.listener(type, (method, args) -> args[count - 1]));
+      for (String name : List.of("Duck", "Is")) {
+        Object target = loader.loadClass(name + count).getConstructor().newInstance();
+        made.add(Proxies.facade(type, target));
+        made.add(Proxies.facade(type, target, Interceptor.Call::proceed));
+        Invoker last = Invokers.of(target.getClass().getDeclaredMethods()[0]);
+        made.add(Functions.bound(type, last, target));
+        made.add(Functions.bound(type, Proxies.intercept(last, Interceptor.Call::proceed), target));
+      }
+      for (Object one : made) {
+        assertEquals(
+            count - 1,
+            type.getMethods()[0].invoke(one, IntStream.range(0, count).boxed().toArray()));
+      }
+    }
+  }
+
+  @Test
+  @SuppressWarnings("deprecation") // The flag itself is the question.
+  void member_isOneCopyForEachFacadeOrInvoker() throws Exception {
+    List<Method> seen = new ArrayList<>();
+    Interceptor noting =
+        call -> {
+          seen.add(call.method());
+          return call.proceed();
+        };
+    Invoker price = Invokers.of(Stall.class, "price", long.class);
+    for (int i = 0; i < 2; i++) {
+      Proxies.facade(Shop.class, stall, noting, noting).price(1);
+      Invoker intercepted = Proxies.intercept(price, noting);
+      intercepted.invoke(stall, 1);
+      intercepted.invoke(stall, 1);
+    }
+    for (int i = 0; i < seen.size(); i += 2) {
+      assertSame(seen.get(i), seen.get(i + 1));
+      assertEquals(price.member(), seen.get(i));
+      assertFalse(seen.get(i).isAccessible());
+      seen.get(i).setAccessible(true);
+    }
+    assertFails(
+        IllegalStateException.class,
+        () -> Proxies.intercept(Invokers.of(Object.class.getConstructor()), noting).invoke(null),
+        "java.lang.Object() is not a method");
   }
 
   interface Wrong {

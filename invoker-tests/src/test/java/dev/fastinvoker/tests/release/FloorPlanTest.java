@@ -10,7 +10,6 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
 import dev.fastinvoker.boot.InvokerAutoConfiguration;
 import dev.fastinvoker.spring.SpelInvokers;
-import dev.fastinvoker.subclass.Subclass;
 import dev.fastinvoker.tests.support.Jvm;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -36,6 +35,7 @@ class FloorPlanTest {
               ".internal.access",
               ".internal.codegen",
               ".internal.invoke",
+              ".internal.intercept",
               ".internal.convert",
               ".internal.signature",
               ".internal.layout",
@@ -51,7 +51,7 @@ class FloorPlanTest {
           .map(floor -> ROOT + floor)
           .toList();
   private static final Set<String> VOCABULARY =
-      Set.of("Invoker", "Route", "LinkException", "InvalidCallException");
+      Set.of("Invoker", "Route", "LinkException", "InvalidCallException", "Interceptor", "Call");
 
   private static final JavaClasses CORE = imported(Jvm.CORE);
 
@@ -116,6 +116,8 @@ class FloorPlanTest {
     ArchRuleDefinition.noMethods()
         .that()
         .haveRawReturnType(Lookup.class)
+        .and() // These two give only what their caller could get alone.
+        .haveFullNameNotMatching(".*InterfaceHosts\\.(beside|beneath)\\(.*")
         .should()
         .bePublic()
         .orShould()
@@ -144,7 +146,6 @@ class FloorPlanTest {
         dev.fastinvoker.jackson.InvokerModule.class,
         dev.fastinvoker.jackson3.InvokerModule.class,
         SpelInvokers.class,
-        Subclass.class,
         InvokerAutoConfiguration.class
       })
   void adapters_useOnlyThePublicApi(Class<?> adapter) {

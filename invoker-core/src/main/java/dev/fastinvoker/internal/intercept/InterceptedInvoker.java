@@ -1,22 +1,25 @@
-package dev.fastinvoker.proxy;
+package dev.fastinvoker.internal.intercept;
 
 import dev.fastinvoker.Invoker.Route;
 import dev.fastinvoker.internal.invoke.BaseInvoker;
 import dev.fastinvoker.internal.invoke.CallChecks;
 import dev.fastinvoker.internal.support.Failures;
+import dev.fastinvoker.proxy.Interceptor;
+import java.lang.reflect.Member;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An invoker behind a chain of interceptors. */
-final class InterceptedInvoker extends BaseInvoker {
+public final class InterceptedInvoker extends BaseInvoker {
   private final BaseInvoker inner;
   private final InterceptedCall prototype;
-  private final Chain chain;
+  private final @Nullable Chain chain;
 
-  InterceptedInvoker(BaseInvoker inner, Chain chain) {
+  public InterceptedInvoker(BaseInvoker inner, List<Interceptor> interceptors) {
     super(inner.callee(), inner.route(), null);
     this.inner = inner;
     this.prototype = InterceptedCalls.prototypeOf(inner);
-    this.chain = chain;
+    this.chain = Chain.of(interceptors, null, new Member[1]);
   }
 
   @Override

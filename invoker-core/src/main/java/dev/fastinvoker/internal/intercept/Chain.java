@@ -1,0 +1,89 @@
+package dev.fastinvoker.internal.intercept;
+
+import dev.fastinvoker.internal.model.Copies;
+import dev.fastinvoker.internal.support.Callee;
+import dev.fastinvoker.proxy.Interceptor;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.Serializable;
+import java.lang.invoke.VarHandle;
+import java.lang.reflect.Member;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One interceptor and those that run after it. Generated code reads its fields. It is serialized
+ * with the instance of a subclass that holds it.
+ */
+public final class Chain implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  @SuppressWarnings("serial") // If it is not serializable, neither is its chain.
+  final Interceptor interceptor;
+
+  /** Null if the member runs next. */
+  final @Nullable Chain rest;
+
+  /** A facade's target. */
+  final transient @Nullable Object target;
+
+  private final int memberCount;
+
+  /**
+   * What {@code Call.member()} returns, filled on demand. Each facade, invoker and {@code Subclass}
+   * has its own copies, since whoever made a shared one accessible would lend that access to all.
+   */
+  private transient @Nullable Member[] members;
+
+  private Chain(
+      Interceptor interceptor,
+      @Nullable Chain rest,
+      @Nullable Object target,
+      @Nullable Member[] members) {
+    this.interceptor = interceptor;
+    this.rest = rest;
+    this.target = target;
+    this.memberCount = members.length;
+    this.members = members;
+    VarHandle.releaseFence(); // As if that field were final.
+  }
+
+  /**
+   * Links interceptors, and returns null if there are none.
+   *
+   * @param members has a place for the copy of each member that the chain serves
+   */
+  public static @Nullable Chain of(
+      List<? extends Interceptor> interceptors,
+      @Nullable Object target,
+      @Nullable Member[] members) {
+    Chain chain = null;
+    for (int i = Objects.requireNonNull(interceptors, "interceptors").size() - 1; i >= 0; i--) {
+      Interceptor next = Objects.requireNonNull(interceptors.get(i), "an interceptor is null");
+      chain = new Chain(next, chain, target, members);
+    }
+    return chain;
+  }
+
+  Member member(int index, Object callee) {
+    Member known = members[index];
+    return known != null ? known : copy(members, index, ((Callee) callee).member());
+  }
+
+  /** Returns the copy of a member at its place, which gets one unless another thread was first. */
+  public static Member copy(@Nullable Member[] members, int index, Member shared) {
+    Member fresh = Copies.of(shared);
+    VarHandle.releaseFence(); // Readers take no lock.
+    synchronized (members) {
+      Member first = Objects.requireNonNullElse(members[index], fresh);
+      members[index] = first;
+      return first;
+    }
+  }
+
+  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    in.defaultReadObject();
+    members = new Member[memberCount];
+  }
+}
