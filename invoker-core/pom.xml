@@ -40,7 +40,11 @@
         <configuration>
           <bnd><![CDATA[
             Bundle-SymbolicName: dev.fastinvoker
-            -exportcontents: !dev.fastinvoker.internal.*, dev.fastinvoker.*
+            Implementation-Title: ${project.name}
+            Implementation-Version: ${project.version}
+            # Only an import that names the mandatory attribute is wired to these.
+            -friend: friend=dev.fastinvoker.subclass;mandatory:=friend
+            -exportcontents: dev.fastinvoker.internal.(access|codegen|intercept|model|support);${-friend}, !dev.fastinvoker.internal.*, dev.fastinvoker.*
             Import-Package: org.objectweb.asm;version="[7.1,10)", !org.jspecify.*, !java.*
             -noextraheaders: true
             -snapshot: SNAPSHOT

@@ -31,6 +31,39 @@
   <build>
     <plugins>
       <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+        <version>7.4.0</version>
+        <configuration>
+          <bnd><![CDATA[
+            Bundle-SymbolicName: dev.fastinvoker.subclass
+            Implementation-Title: ${project.name}
+            Implementation-Version: ${project.version}
+            -exportcontents: dev.fastinvoker.subclass
+            Import-Package: dev.fastinvoker.internal.*;friend=dev.fastinvoker.subclass, !org.jspecify.*, !java.*, *
+            -noextraheaders: true
+            -snapshot: SNAPSHOT
+            -removeheaders: Private-Package
+            -fixupmessages: "private references";is:=ignore
+          ]]></bnd>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>bnd-process</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestFile>${project.build.outputDirectory}/META-INF/MANIFEST.MF</manifestFile>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-source-plugin</artifactId>
       </plugin>
       <plugin>

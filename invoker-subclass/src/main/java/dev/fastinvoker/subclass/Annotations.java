@@ -1,46 +1,35 @@
 package dev.fastinvoker.subclass;
 
 import dev.fastinvoker.LinkException;
+import dev.fastinvoker.internal.model.Types;
 import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedArrayType;
+import java.lang.reflect.AnnotatedParameterizedType;
+import java.lang.reflect.AnnotatedType;
+import java.lang.reflect.AnnotatedWildcardType;
 import java.lang.reflect.Executable;
+import java.lang.reflect.MalformedParameterizedTypeException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.Parameter;
 import java.lang.reflect.Proxy;
-import java.util.function.Function;
-import net.bytebuddy.description.method.MethodDescription;
-import net.bytebuddy.description.method.ParameterDescription;
-import net.bytebuddy.description.type.TypeDescription;
-import net.bytebuddy.implementation.attribute.AnnotationAppender;
-import net.bytebuddy.implementation.attribute.AnnotationValueFilter;
-import net.bytebuddy.implementation.attribute.MethodAttributeAppender;
-import net.bytebuddy.implementation.attribute.TypeAttributeAppender;
+import java.lang.reflect.TypeVariable;
 import net.bytebuddy.jar.asm.AnnotationVisitor;
 import net.bytebuddy.jar.asm.ClassVisitor;
 import net.bytebuddy.jar.asm.MethodVisitor;
 import net.bytebuddy.jar.asm.Type;
+import net.bytebuddy.jar.asm.TypePath;
+import net.bytebuddy.jar.asm.TypeReference;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Repeats the annotations of a type and its members on the subclass. Byte Buddy's own way calls an
- * annotation's methods, which fails for one in a package that is closed to Byte Buddy.
+ * Repeats the annotations of a type and its members on the subclass. It never calls an annotation's
+ * methods, which would fail for one in a closed package.
  */
-final class Annotations
-    implements TypeAttributeAppender, MethodAttributeAppender, MethodAttributeAppender.Factory {
-  private final Class<?> type;
-  private final Function<MethodDescription, Executable> originals;
+final class Annotations {
+  private Annotations() {}
 
-  Annotations(Class<?> type, Function<MethodDescription, Executable> originals) {
-    this.type = type;
-    this.originals = originals;
-  }
-
-  @Override
-  public MethodAttributeAppender make(TypeDescription subclass) {
-    return this;
-  }
-
-  @Override
-  public void apply(ClassVisitor out, TypeDescription subclass, AnnotationValueFilter filter) {
+  static void repeat(Class<?> type, ClassVisitor out) {
     for (Annotation annotation : type.getDeclaredAnnotations()) {
       // It would tell Kotlin's reflection of members that the subclass does not declare.
       if (!annotation.annotationType().getName().equals("kotlin.Metadata")) {
@@ -49,34 +38,90 @@ final class Annotations
     }
   }
 
-  @Override
-  public void apply(MethodVisitor out, MethodDescription method, AnnotationValueFilter filter) {
-    Executable original = originals.apply(method);
+  /**
+   * Repeats a member's annotations, those of its parameters and types, and its parameters' names.
+   */
+  static void repeat(Executable original, MethodVisitor out) {
+    for (Parameter parameter : original.getParameters()) {
+      if (parameter.isNamePresent()) {
+        out.visitParameter(parameter.getName(), parameter.getModifiers());
+      }
+    }
     for (Annotation annotation : original.getDeclaredAnnotations()) {
       write(annotation, out.visitAnnotation(descriptorOf(annotation), true));
     }
     Annotation[][] ofParameters = original.getParameterAnnotations();
-    int skipped = original.getParameterCount() - ofParameters.length;
+    int skipped = leadingParameters(original, ofParameters.length);
     for (int i = 0; i < ofParameters.length; i++) {
       for (Annotation annotation : ofParameters[i]) {
         write(
             annotation, out.visitParameterAnnotation(skipped + i, descriptorOf(annotation), true));
       }
     }
-    // Those on types, such as @Nullable, are exported if anybody is to use them.
-    AnnotationAppender onTypes =
-        new AnnotationAppender.Default(new AnnotationAppender.Target.OnMethod(out));
-    onTypes =
-        method
-            .getReturnType()
-            .accept(AnnotationAppender.ForTypeAnnotations.ofMethodReturnType(onTypes, filter));
-    for (ParameterDescription parameter : method.getParameters()) {
-      onTypes =
-          parameter
-              .getType()
-              .accept(
-                  AnnotationAppender.ForTypeAnnotations.ofMethodParameterType(
-                      onTypes, filter, parameter.getIndex()));
+    try {
+      if (original instanceof Method) {
+        TypeReference result = TypeReference.newTypeReference(TypeReference.METHOD_RETURN);
+        repeat(original.getAnnotatedReturnType(), result, "", out);
+      }
+      AnnotatedType[] types = original.getAnnotatedParameterTypes();
+      for (int i = 0; i < types.length; i++) {
+        repeat(types[i], TypeReference.newFormalParameterReference(i), "", out);
+      }
+    } catch (TypeNotPresentException | MalformedParameterizedTypeException | LinkageError broken) {
+      // Nobody can read them on the original either.
+    }
+  }
+
+  /**
+   * Returns how many parameters the compiler has put before those of the source. That is the
+   * enclosing instance of an inner class; the variables that a local class captures come last.
+   *
+   * @param listed how many parameters reflection has listed of something
+   */
+  static int leadingParameters(Executable member, int listed) {
+    if (listed >= member.getParameterCount()) {
+      return 0;
+    }
+    Class<?> type = member.getDeclaringClass();
+    Method around = type.getEnclosingMethod();
+    return member.getParameterTypes()[0] == type.getEnclosingClass()
+            && (around == null || !Modifier.isStatic(around.getModifiers()))
+        ? 1
+        : 0;
+  }
+
+  /** Follows the type paths of JVMS 4.7.20.2. */
+  private static void repeat(
+      AnnotatedType type, TypeReference where, String outside, MethodVisitor out) {
+    StringBuilder steps = new StringBuilder(outside);
+    if (!(type.getType() instanceof TypeVariable<?>) && !(type instanceof AnnotatedWildcardType)) {
+      for (Class<?> inner = Types.erase(type.getType());
+          inner.isMemberClass() && !Modifier.isStatic(inner.getModifiers());
+          inner = inner.getDeclaringClass()) {
+        steps.append('.');
+      }
+    }
+    String path = steps.toString();
+    for (Annotation annotation : type.getDeclaredAnnotations()) {
+      write(
+          annotation,
+          out.visitTypeAnnotation(
+              where.getValue(), TypePath.fromString(path), descriptorOf(annotation), true));
+    }
+    if (type instanceof AnnotatedArrayType array) {
+      repeat(array.getAnnotatedGenericComponentType(), where, path + "[", out);
+    } else if (type instanceof AnnotatedWildcardType wildcard) {
+      AnnotatedType[] lower = wildcard.getAnnotatedLowerBounds();
+      repeat(
+          lower.length > 0 ? lower[0] : wildcard.getAnnotatedUpperBounds()[0],
+          where,
+          path + "*",
+          out);
+    } else if (type instanceof AnnotatedParameterizedType applied) {
+      AnnotatedType[] arguments = applied.getAnnotatedActualTypeArguments();
+      for (int i = 0; i < arguments.length; i++) {
+        repeat(arguments[i], where, path + i + ";", out);
+      }
     }
   }
 

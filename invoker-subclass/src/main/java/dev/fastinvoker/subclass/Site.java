@@ -1,148 +1,247 @@
 package dev.fastinvoker.subclass;
 
 import dev.fastinvoker.LinkException;
-import java.lang.invoke.MethodHandle;
+import dev.fastinvoker.internal.access.Privileges;
+import dev.fastinvoker.internal.codegen.Host;
+import dev.fastinvoker.internal.codegen.InterfaceHosts;
+import dev.fastinvoker.internal.intercept.InterceptedCalls;
+import dev.fastinvoker.internal.model.Hierarchy;
+import dev.fastinvoker.internal.support.ClassCache;
+import dev.fastinvoker.internal.support.Names;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodHandles.Lookup;
-import java.lang.invoke.MethodType;
 import java.lang.reflect.Executable;
-import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Member;
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.util.stream.Stream;
-import net.bytebuddy.ByteBuddy;
-import net.bytebuddy.ClassFileVersion;
-import net.bytebuddy.description.modifier.Ownership;
-import net.bytebuddy.description.modifier.SyntheticState;
-import net.bytebuddy.description.modifier.TypeManifestation;
-import net.bytebuddy.dynamic.scaffold.subclass.ConstructorStrategy;
-import net.bytebuddy.implementation.MethodCall;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where a subclass is defined, and what it can reach there.
+ * Where a subclass is defined, and what it can reach there. That is the first of these places from
+ * which all of its supertypes can be named:
  *
- * <p>The subclass is hidden, so that it keeps nothing alive from the type's loader. Defining a
- * hidden class takes a lookup from its module, which a small ordinary class supplies:
- *
- * <pre>{@code
- * final class Shop$$InvokerSite {
- *   static Lookup lookup() { return MethodHandles.lookup(); }
- * }
- * }</pre>
+ * <ol>
+ *   <li>the type's package, or an added interface's, if the caller may define classes there
+ *   <li>this library's package, if the library keeps the supertypes loaded anyway
+ *   <li>a new class loader
+ * </ol>
  */
 final class Site {
-  /** For a type whose package is closed: a loader that sees just what the type's own does. */
-  private static final class Beneath extends ClassLoader {
-    Beneath(@Nullable ClassLoader parent) {
-      super(parent);
-    }
-
-    Class<?> define(String name, byte[] bytes) {
-      return defineClass(name, bytes, 0, bytes.length);
-    }
-  }
-
-  private static final String OUTSIDE = "dev.fastinvoker.generated.";
-
   final Class<?> type;
+  final List<Class<?>> interfaces;
 
-  /** Null if the subclass must stand outside the type's package. */
+  /** A class whose loader sees the supertypes. */
+  private final Class<?> home;
+
+  /** A lookup in that class, or null if the subclass gets a new loader beneath its loader. */
   private final @Nullable Lookup inside;
 
-  private Site(Class<?> type, @Nullable Lookup inside) {
+  private Site(Class<?> type, List<Class<?>> interfaces, Class<?> home, @Nullable Lookup inside) {
     this.type = type;
+    this.interfaces = interfaces;
+    this.home = home;
     this.inside = inside;
   }
 
-  /** Checks a caller's access, or throws {@link LinkException}. */
-  static Site of(@Nullable Lookup caller, Class<?> type) {
-    if (System.getProperty("org.graalvm.nativeimage.imagecode") != null) {
+  /** Checks the supertypes and a caller's access, or throws {@link LinkException}. */
+  static Site of(@Nullable Lookup caller, Class<?> type, List<Class<?>> interfaces) {
+    checkKinds(type, interfaces);
+    List<Class<?>> supertypes = new ArrayList<>(interfaces);
+    supertypes.add(0, type);
+    Class<?> seesAll = null;
+    for (Class<?> home : supertypes) {
+      if (sees(home, supertypes)) {
+        seesAll = seesAll == null ? home : seesAll;
+        Site site = new Site(type, interfaces, home, inside(caller, home, supertypes));
+        if (site.inside != null && site.firstUnnameable(supertypes) == null) {
+          return site;
+        }
+      }
+    }
+    boolean lasting = true;
+    for (Class<?> supertype : supertypes) {
+      lasting &= ClassCache.keepsAlive(Site.class, supertype);
+      if (!Privileges.isPublicToAll(supertype)) {
+        throw refusal(type, closed(caller, supertype, supertypes));
+      }
+    }
+    if (lasting && sees(Site.class, supertypes)) {
+      return new Site(type, interfaces, Site.class, MethodHandles.lookup());
+    } else if (seesAll == null) {
+      throw refusal(
+          type, "no class loader sees both it and the interfaces " + Names.list(interfaces));
+    }
+    return new Site(type, interfaces, seesAll, null);
+  }
+
+  private static void checkKinds(Class<?> type, List<Class<?>> interfaces) {
+    if (!Host.definesClasses()) {
       throw new UnsupportedOperationException(
           "Cannot extend " + type.getTypeName() + ": a native image defines no classes");
-    } else if (Modifier.isFinal(type.getModifiers())
-        || type.isSealed()
-        || type.isHidden()
-        || Enum.class.isAssignableFrom(type)
-        || type == Record.class) {
-      throw refusal(
-          type,
-          "it is "
-              + (type.isSealed()
-                  ? "sealed"
-                  : Modifier.isFinal(type.getModifiers())
-                      ? "final"
-                      : type.isHidden() ? "hidden" : "for the compiler alone to extend"));
+    } else if (type.isSealed()) {
+      throw refusal(type, "it is sealed");
+    } else if (Modifier.isFinal(type.getModifiers())) {
+      throw refusal(type, "it is final");
+    } else if (type.isHidden()) {
+      throw refusal(type, "it is hidden");
+    } else if (Enum.class.isAssignableFrom(type) || type == Record.class) {
+      throw refusal(type, "it is for the compiler alone to extend");
     }
-    Site site = new Site(type, inside(caller, type));
-    if (!site.canName(type)) {
-      throw refusal(
-          type,
-          type.getModule()
-              + " does not open "
-              + type.getPackageName()
-              + ". Pass MethodHandles.lookup() from inside that module, or open the package to your module and pass your own lookup");
+    for (Class<?> added : interfaces) {
+      if (!added.isInterface() || added.isSealed() || added.isHidden()) {
+        throw refusal(
+            type,
+            added.getTypeName()
+                + (added.isInterface() ? " is sealed or hidden" : " is not an interface"));
+      }
     }
-    return site;
+  }
+
+  private static String closed(@Nullable Lookup caller, Class<?> shut, List<Class<?>> supertypes) {
+    return inside(caller, shut, supertypes) != null
+        ? "no one package has access to all of " + Names.list(supertypes) + "; make them public"
+        : shut.getModule()
+            + " does not open "
+            + shut.getPackageName()
+            + ". Pass MethodHandles.lookup() from inside that module, or open the package to your module and pass your own lookup";
   }
 
   static LinkException refusal(Class<?> type, String reason) {
     return new LinkException("Cannot extend " + type.getTypeName() + ": " + reason);
   }
 
-  private static @Nullable Lookup inside(@Nullable Lookup caller, Class<?> type) {
+  private static boolean sees(Class<?> home, List<Class<?>> types) {
     try {
-      if (type.getModule().isOpen(type.getPackageName())) {
-        return ownLookupIn(type);
+      for (Class<?> type : types) {
+        if (type.getClassLoader() != home.getClassLoader()
+            && Class.forName(type.getName(), false, home.getClassLoader()) != type) {
+          return false;
+        }
       }
-      if (caller == null
-          || !type.getModule().isOpen(type.getPackageName(), caller.lookupClass().getModule())
-          || type.getName().startsWith("java.")) {
-        return null;
-      }
-      Module reader = caller.lookupClass().getModule();
-      if (!reader.canRead(type.getModule())) {
-        // A framework does not require its users' modules. The edge is added as the caller, who
-        // may.
-        caller
-            .findVirtual(
-                Module.class, "addReads", MethodType.methodType(Module.class, Module.class))
-            .invoke(reader, type.getModule());
-      }
-      return MethodHandles.privateLookupIn(type, caller);
-    } catch (IllegalAccessException closed) {
-      return null;
-    } catch (Throwable e) {
-      throw new IllegalStateException("Cannot get a lookup in " + type.getName(), e);
+      return true;
+    } catch (ClassNotFoundException | LinkageError invisible) {
+      return false;
     }
   }
 
-  private static Lookup ownLookupIn(Class<?> type) throws IllegalAccessException {
-    Site.class.getModule().addReads(type.getModule()); // The edge keeps neither alive.
-    return MethodHandles.privateLookupIn(type, MethodHandles.lookup());
+  private static @Nullable Lookup inside(
+      @Nullable Lookup caller, Class<?> home, List<Class<?>> supertypes) {
+    Lookup opener =
+        home.getModule().isOpen(home.getPackageName()) ? MethodHandles.lookup() : caller;
+    if (opener == null
+        || !home.getModule().isOpen(home.getPackageName(), opener.lookupClass().getModule())
+        || home.getName().startsWith("java.")) {
+      return null;
+    }
+    for (Class<?> supertype : supertypes) {
+      Privileges.letRead(opener, supertype);
+    }
+    try {
+      return MethodHandles.privateLookupIn(home, opener);
+    } catch (IllegalAccessException weakLookup) {
+      return null;
+    }
   }
 
-  boolean isInside() {
-    return inside != null;
+  /** Returns what tells this site from the type's others in a cache key. */
+  Object key() {
+    List<Object> key = keyOf(interfaces);
+    key.add(ClassCache.token(home));
+    key.add(inside == null);
+    return key;
   }
 
-  /** Returns the name of a class here, such as {@code com.example.Shop$$Intercepted}. */
-  String className(String marker) {
-    return (inside != null
-            ? type.getName()
-            : OUTSIDE + type.getName().substring(type.getName().lastIndexOf('.') + 1))
-        + "$$"
-        + marker;
+  static List<Object> keyOf(List<Class<?>> interfaces) {
+    List<Object> key = new ArrayList<>();
+    for (Class<?> added : interfaces) {
+      key.add(ClassCache.token(added));
+    }
+    return key;
+  }
+
+  /** Returns the classes that a cached value refers to, besides the type and the core. */
+  Class<?>[] held() {
+    Class<?>[] held = interfaces.toArray(new Class<?>[interfaces.size() + 1]);
+    held[interfaces.size()] = Site.class;
+    return held;
+  }
+
+  /**
+   * Returns whether the subclass must be a hidden class. An ordinary one lasts as long as its
+   * loader, and would keep this library loaded for that long.
+   */
+  boolean isHidden() {
+    return inside != null
+        && !ClassCache.keepsAlive(home, Site.class)
+        && !sees(home, List.of(Site.class));
+  }
+
+  /** Returns whether a loader of the application finds the subclass by its name. */
+  boolean isFoundByName() {
+    return inside != null && !isHidden();
+  }
+
+  /** Returns a lookup with full privileges in the subclass's package. */
+  Lookup open() throws ReflectiveOperationException {
+    Lookup full =
+        inside != null
+            ? InterfaceHosts.beside(inside)
+            : InterfaceHosts.beneath(home.getClassLoader());
+    Privileges.letRead(full, type);
+    for (Class<?> added : interfaces) {
+      Privileges.letRead(full, added);
+    }
+    return full;
+  }
+
+  /** Returns the direct supertype of the subclass from which it inherits a method. */
+  Class<?> supertypeWith(Method method) {
+    Class<?> declaring = method.getDeclaringClass();
+    if (declaring == Object.class && type.isInterface()) {
+      return Object.class;
+    }
+    for (int i = 0; i < interfaces.size() && !declaring.isAssignableFrom(type); i++) {
+      if (declaring.isAssignableFrom(interfaces.get(i))) {
+        return interfaces.get(i);
+      }
+    }
+    return type;
+  }
+
+  /** Returns why the subclass cannot override a method, or null if it can. */
+  @Nullable String obstacle(Slot slot) {
+    Method method = slot.method;
+    int modifiers = slot.selected.getModifiers();
+    if (Modifier.isPrivate(modifiers)) {
+      return "is private";
+    } else if (Modifier.isFinal(modifiers)) {
+      return "is final";
+    } else if (method.getParameterCount() > InterceptedCalls.MOST_PARAMETERS) {
+      return "has more than " + InterceptedCalls.MOST_PARAMETERS + " parameters";
+    } else if (!inherits(slot.selected)) {
+      return "is out of reach: it is package-private in "
+          + method.getDeclaringClass().getPackageName()
+          + (isBeside(type) ? "" : ", which is not open; pass a Lookup from its module");
+    } else if (slot.hiddenBy != null) {
+      return "is out of reach: a super call would run " + Names.describe(slot.hiddenBy);
+    }
+    for (Method namesake : slot.namesakes) {
+      if (inherits(namesake)) {
+        return "cannot be overridden apart from the package-private " + Names.describe(namesake);
+      }
+    }
+    Class<?> closed =
+        canName(method.getReturnType()) ? firstUnnameable(method) : method.getReturnType();
+    return closed == null
+        ? null
+        : "is out of reach: a subclass has no access to the type " + closed.getTypeName();
   }
 
   /** Returns whether the subclass is in the run-time package of a class. */
-  boolean isBeside(Class<?> other) {
-    return inside != null && samePackage(type, other);
-  }
-
-  static boolean samePackage(Class<?> a, Class<?> b) {
-    return a.getClassLoader() == b.getClassLoader()
-        && a.getPackageName().equals(b.getPackageName());
+  private boolean isBeside(Class<?> other) {
+    return inside != null && home != Site.class && Hierarchy.samePackage(home, other);
   }
 
   /** Returns whether the subclass may override or call a member, by its modifiers. */
@@ -153,65 +252,30 @@ final class Site {
         || (!Modifier.isPrivate(modifiers) && isBeside(member.getDeclaringClass()));
   }
 
-  /**
-   * Returns whether the subclass may cast to a type. Protected member types are public to the JVM.
-   */
-  boolean canName(Class<?> other) {
+  /** Returns whether the subclass may cast to a type. A protected one is public to the JVM. */
+  private boolean canName(Class<?> other) {
     if (other.isArray()) {
       return canName(other.getComponentType());
     }
-    Module module = other.getModule();
     return other.isPrimitive()
+        || Privileges.isPublicToAll(other)
         || isBeside(other)
-        || ((other.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0
-            && (inside == null
-                ? module.isExported(other.getPackageName())
-                : module.isExported(other.getPackageName(), type.getModule())));
+        || (isBeside(home)
+            && (other.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0
+            && other.getModule().isExported(other.getPackageName(), home.getModule()));
   }
 
   /** Returns the first parameter type that the subclass may not use, or null. */
   @Nullable Class<?> firstUnnameable(Executable member) {
-    return Stream.of(member.getParameterTypes())
-        .filter(parameter -> !canName(parameter))
-        .findFirst()
-        .orElse(null);
+    return firstUnnameable(List.of(member.getParameterTypes()));
   }
 
-  /** Defines a hidden class without initializing it, and returns its lookup. */
-  Lookup define(byte[] bytes, Object classData) throws ReflectiveOperationException {
-    return fullLookup().defineHiddenClassWithClassData(bytes, classData, false);
-  }
-
-  private Lookup fullLookup() throws ReflectiveOperationException {
-    if (inside != null && inside.hasFullPrivilegeAccess()) {
-      return inside;
+  private @Nullable Class<?> firstUnnameable(List<Class<?>> types) {
+    for (Class<?> one : types) {
+      if (!canName(one)) {
+        return one;
+      }
     }
-    String name = className("InvokerSite");
-    byte[] bytes =
-        new ByteBuddy(ClassFileVersion.JAVA_V17)
-            .subclass(Object.class, ConstructorStrategy.Default.NO_CONSTRUCTORS)
-            .name(name)
-            .modifiers(TypeManifestation.FINAL, SyntheticState.SYNTHETIC)
-            .defineMethod("lookup", Lookup.class, Ownership.STATIC)
-            .intercept(MethodCall.invoke(MethodHandles.class.getMethod("lookup")))
-            .make()
-            .getBytes();
-    Class<?> host;
-    try {
-      host =
-          inside != null
-              ? inside.defineClass(bytes)
-              : new Beneath(type.getClassLoader()).define(name, bytes);
-    } catch (LinkageError alreadyDefined) {
-      host = Class.forName(name, false, type.getClassLoader());
-    }
-    MethodHandle lookup =
-        (inside != null ? inside : ownLookupIn(host))
-            .findStatic(host, "lookup", MethodType.methodType(Lookup.class));
-    try {
-      return (Lookup) lookup.invokeExact();
-    } catch (Throwable e) {
-      throw new InvocationTargetException(e);
-    }
+    return null;
   }
 }

@@ -1,385 +1,312 @@
 package dev.fastinvoker.subclass;
 
-import dev.fastinvoker.LinkException;
-import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MethodHandles.Lookup;
+import static net.bytebuddy.jar.asm.Opcodes.ACC_BRIDGE;
+import static net.bytebuddy.jar.asm.Opcodes.ACC_FINAL;
+import static net.bytebuddy.jar.asm.Opcodes.ACC_PRIVATE;
+import static net.bytebuddy.jar.asm.Opcodes.ACC_PROTECTED;
+import static net.bytebuddy.jar.asm.Opcodes.ACC_PUBLIC;
+import static net.bytebuddy.jar.asm.Opcodes.ACC_STATIC;
+import static net.bytebuddy.jar.asm.Opcodes.ACC_SUPER;
+import static net.bytebuddy.jar.asm.Opcodes.ACC_SYNTHETIC;
+import static net.bytebuddy.jar.asm.Opcodes.ACC_VARARGS;
+import static net.bytebuddy.jar.asm.Opcodes.ACC_VOLATILE;
+import static net.bytebuddy.jar.asm.Opcodes.ACONST_NULL;
+import static net.bytebuddy.jar.asm.Opcodes.ALOAD;
+import static net.bytebuddy.jar.asm.Opcodes.ARETURN;
+import static net.bytebuddy.jar.asm.Opcodes.ATHROW;
+import static net.bytebuddy.jar.asm.Opcodes.CHECKCAST;
+import static net.bytebuddy.jar.asm.Opcodes.DUP;
+import static net.bytebuddy.jar.asm.Opcodes.GETFIELD;
+import static net.bytebuddy.jar.asm.Opcodes.GETSTATIC;
+import static net.bytebuddy.jar.asm.Opcodes.H_INVOKESTATIC;
+import static net.bytebuddy.jar.asm.Opcodes.ILOAD;
+import static net.bytebuddy.jar.asm.Opcodes.INVOKEINTERFACE;
+import static net.bytebuddy.jar.asm.Opcodes.INVOKESPECIAL;
+import static net.bytebuddy.jar.asm.Opcodes.INVOKESTATIC;
+import static net.bytebuddy.jar.asm.Opcodes.INVOKEVIRTUAL;
+import static net.bytebuddy.jar.asm.Opcodes.IRETURN;
+import static net.bytebuddy.jar.asm.Opcodes.NEW;
+import static net.bytebuddy.jar.asm.Opcodes.PUTFIELD;
+import static net.bytebuddy.jar.asm.Opcodes.RETURN;
+import static net.bytebuddy.jar.asm.Opcodes.V17;
+
+import dev.fastinvoker.internal.codegen.Reach;
+import dev.fastinvoker.internal.model.MethodSearch;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
-import java.util.AbstractList;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import net.bytebuddy.ByteBuddy;
-import net.bytebuddy.ClassFileVersion;
-import net.bytebuddy.description.method.MethodDescription;
-import net.bytebuddy.description.modifier.FieldManifestation;
-import net.bytebuddy.description.modifier.SyntheticState;
-import net.bytebuddy.description.modifier.Visibility;
-import net.bytebuddy.description.type.TypeDescription;
-import net.bytebuddy.description.type.TypeList;
-import net.bytebuddy.dynamic.DynamicType;
-import net.bytebuddy.dynamic.scaffold.MethodRegistry;
-import net.bytebuddy.dynamic.scaffold.TypeValidation;
-import net.bytebuddy.dynamic.scaffold.subclass.ConstructorStrategy;
-import net.bytebuddy.implementation.Implementation;
-import net.bytebuddy.implementation.attribute.MethodAttributeAppender;
-import net.bytebuddy.implementation.attribute.TypeAttributeAppender;
-import net.bytebuddy.implementation.bytecode.ByteCodeAppender;
-import net.bytebuddy.implementation.bytecode.Duplication;
-import net.bytebuddy.implementation.bytecode.Removal;
-import net.bytebuddy.implementation.bytecode.StackManipulation;
-import net.bytebuddy.implementation.bytecode.assign.Assigner;
-import net.bytebuddy.implementation.bytecode.collection.ArrayAccess;
-import net.bytebuddy.implementation.bytecode.constant.IntegerConstant;
-import net.bytebuddy.implementation.bytecode.constant.JavaConstantValue;
-import net.bytebuddy.implementation.bytecode.member.FieldAccess;
-import net.bytebuddy.implementation.bytecode.member.HandleInvocation;
-import net.bytebuddy.implementation.bytecode.member.MethodInvocation;
-import net.bytebuddy.implementation.bytecode.member.MethodReturn;
-import net.bytebuddy.implementation.bytecode.member.MethodVariableAccess;
-import net.bytebuddy.jar.asm.Opcodes;
-import net.bytebuddy.matcher.ElementMatchers;
-import net.bytebuddy.utility.JavaConstant;
+import net.bytebuddy.jar.asm.ClassWriter;
+import net.bytebuddy.jar.asm.Handle;
+import net.bytebuddy.jar.asm.MethodVisitor;
+import net.bytebuddy.jar.asm.Type;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Emits a subclass with Byte Buddy, which adds the bridges. It names nothing of the library, so it
- * can live in any loader and module:
+ * Emits a subclass with Byte Buddy's class writer. It names nothing of the library, so it can live
+ * in any loader and module. {@code TAKE} and {@code PRICE} are call sites that a {@link Linker}
+ * fills in:
  *
  * <pre>{@code
- * public class Shop$$Intercepted extends Shop {
- *   private final Object first, rest;
+ * public class Shop$$Intercepted$1f3k extends Shop {
+ *   private Object $chain;
  *
- *   public Shop$$Intercepted(String city) {
- *     Object[] chain = TAKE.invokeExact(); // The JVM allows this before super(), and Java 17 does not.
- *     first = chain[0];
- *     rest = chain[1];
+ *   public Shop$$Intercepted$1f3k(String city) {
+ *     $chain = TAKE(); // The JVM allows this before super(), and Java 17 does not.
  *     super(city);
  *   }
  *
  *   public int price(long amount) {
- *     return (Integer) PRICE.invokeExact(first, rest, this, amount);
+ *     return PRICE($chain, this, amount);
  *   }
  * }
  * }</pre>
  */
 final class SubclassEmitter {
-  private static final String FIRST = "$first";
-  private static final String REST = "$rest";
-  private static final MethodType TAKE = MethodType.methodType(Object[].class);
+  static final String CHAIN = "$chain";
+  static final String LINK = "$linkInterceptors";
+  static final String LINKER = "linker";
 
-  private static final TypeDescription.Generic OBJECT =
-      TypeDescription.ForLoadedType.of(Object.class).asGenericType();
-  private static final MethodDescription.InDefinedShape CLASS_DATA_AT =
-      TypeDescription.ForLoadedType.of(MethodHandles.class)
-          .getDeclaredMethods()
-          .filter(ElementMatchers.named("classDataAt"))
-          .getOnly();
+  private static final String OBJECT = "Ljava/lang/Object;";
+  private static final String LOOKUP = "Ljava/lang/invoke/MethodHandles$Lookup;";
+  private static final String BOOTSTRAP =
+      "(" + LOOKUP + "Ljava/lang/String;Ljava/lang/invoke/MethodType;I)Ljava/lang/invoke/CallSite;";
 
-  private final Site site;
-  private final List<Method> methods;
-  private final Map<String, Integer> indexes = new HashMap<>();
+  private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
+  private final Plan plan;
+  private final String name;
+  private final Signatures signatures;
 
-  /** Those that a subclass may call, by their descriptors. */
-  private final Map<String, Constructor<?>> constructors = new HashMap<>();
-
-  /** Each method as the subclass has it, with the type arguments that the type supplies. */
-  private final Map<Integer, MethodDescription> emitted = new HashMap<>();
-
-  private int last;
-
-  private SubclassEmitter(Site site, List<Method> methods) {
-    this.site = site;
-    this.methods = methods;
-    for (Method method : methods) {
-      indexes.put(Overridable.keyOf(new MethodDescription.ForLoadedMethod(method)), indexes.size());
-    }
-  }
-
-  static GeneratedClass define(Site site, List<Method> methods) {
-    try {
-      return new SubclassEmitter(site, methods).define();
-    } catch (ReflectiveOperationException | TypeNotPresentException | NoClassDefFoundError e) {
-      throw new LinkException("Cannot extend " + site.type.getName() + ": " + e, e);
-    }
+  private SubclassEmitter(Plan plan, String name) {
+    this.plan = plan;
+    this.name = name;
+    this.signatures = new Signatures(plan.site.type, plan.site.interfaces);
   }
 
   /**
-   * The class data: each method's handle, which is linked at its first call, and then one to take
-   * the chain.
+   * Returns the class file.
+   *
+   * @param holder the class whose field has the linker, or null if that is the class data
    */
-  private static final class Handles extends AbstractList<MethodHandle> {
-    /** They need the class, so they are added afterwards, before any of its code has run. */
-    final List<InterceptedMethod> methods = new ArrayList<>();
-
-    /** Its cache entry may be weak. */
-    @Nullable GeneratedClass kept;
-
-    @Override
-    public MethodHandle get(int index) {
-      try {
-        return index < methods.size()
-            ? CallEmitter.link(methods.get(index))
-            : MethodHandles.lookup().findStatic(GeneratedClass.class, "take", TAKE);
-      } catch (ReflectiveOperationException e) {
-        throw new IllegalStateException("Those classes are in this package", e);
-      }
+  static byte[] emit(Plan plan, String name, @Nullable String holder) {
+    SubclassEmitter emitter = new SubclassEmitter(plan, name);
+    emitter.emitHeader();
+    emitter.emitBootstrap(holder);
+    for (Map.Entry<String, Constructor<?>> constructor : plan.constructors.entrySet()) {
+      emitter.emitConstructor(constructor.getKey(), constructor.getValue());
     }
-
-    @Override
-    public int size() {
-      return methods.size() + 1;
+    for (int i = 0; i < plan.overrides.size(); i++) {
+      emitter.emitOverride(plan.overrides.get(i), i);
     }
+    String refusing = plan.refusingMethod();
+    if (refusing != null) {
+      emitter.emitRefusal(refusing);
+    }
+    return emitter.writer.toByteArray();
   }
 
-  private GeneratedClass define() throws ReflectiveOperationException {
-    Handles data = new Handles();
-    Lookup own = site.define(emit(), data);
-    for (Method method : methods) {
-      data.methods.add(link(own, method, emitted.get(data.methods.size())));
-    }
-    data.kept = new GeneratedClass(own);
-    return data.kept;
+  /** Returns a class that has only a static field for the linker. */
+  static byte[] emitHolder(String name) {
+    ClassWriter writer = new ClassWriter(0);
+    writer.visit(V17, ACC_FINAL | ACC_SUPER | ACC_SYNTHETIC, name, null, "java/lang/Object", null);
+    writer.visitField(ACC_STATIC | ACC_VOLATILE, LINKER, OBJECT, null, null);
+    return writer.toByteArray();
   }
 
-  /**
-   * Returns a method's position, or -1. In a subclass, Object's methods stand for an interface's.
-   */
-  private int indexOf(MethodDescription method) {
-    for (int i = 0;
-        site.type.isInterface()
-            && method.getDeclaringType().represents(Object.class)
-            && i < methods.size();
-        i++) {
-      if (new MethodDescription.ForLoadedMethod(methods.get(i))
-          .asSignatureToken()
-          .equals(method.asSignatureToken())) {
-        return i;
-      }
+  private static String[] namesOf(List<Class<?>> types) {
+    String[] names = new String[types.size()];
+    for (int i = 0; i < names.length; i++) {
+      names[i] = Type.getInternalName(types.get(i));
     }
-    return indexes.getOrDefault(Overridable.keyOf(method.asDefined()), -1);
+    return names;
   }
 
-  private InterceptedMethod link(Lookup own, Method method, @Nullable MethodDescription shape)
-      throws ReflectiveOperationException {
-    if (shape == null) {
-      throw Site.refusal(
-          site.type,
-          InterceptedMethod.describe(method)
-              + " cannot be overridden, since the type does not inherit it");
+  private void emitHeader() {
+    List<Class<?>> interfaces = new ArrayList<>(plan.site.interfaces);
+    if (plan.site.type.isInterface()) {
+      interfaces.add(0, plan.site.type);
     }
-    MethodType declared = MethodType.methodType(method.getReturnType(), method.getParameterTypes());
-    boolean ofObject = shape.isPublic() && shape.getDeclaringType().represents(Object.class);
-    MethodHandle body =
-        ofObject || !Modifier.isAbstract(method.getModifiers())
-            ? own.findSpecial(
-                    ofObject ? Object.class : site.type,
-                    method.getName(),
-                    declared,
-                    own.lookupClass())
-                .asFixedArity()
-            : InterceptedMethod.missingBody(
-                method, declared.erase().insertParameterTypes(0, Object.class));
-    MethodType seen =
-        MethodType.fromMethodDescriptorString(shape.getDescriptor(), site.type.getClassLoader());
-    return new InterceptedMethod(
-        method, body, seen.parameterList(), seen.returnType(), seen.wrap().returnType());
+    writer.visit(
+        V17,
+        ACC_PUBLIC | ACC_SUPER,
+        name,
+        signatures.ofClass(),
+        Type.getInternalName(plan.superclass()),
+        namesOf(interfaces));
+    Annotations.repeat(plan.site.type, writer);
+    writer.visitField(ACC_PRIVATE | ACC_SYNTHETIC, CHAIN, OBJECT, null, null);
   }
 
-  private byte[] emit() {
-    Annotations annotations = new Annotations(site.type, this::originalOf);
-    DynamicType.Builder<?> builder =
-        generic(
-                new ByteBuddy(ClassFileVersion.JAVA_V17)
-                    .with(TypeValidation.DISABLED)
-                    .ignore(ElementMatchers.none()))
-            .name(site.className("Intercepted"))
-            .attribute((TypeAttributeAppender) annotations)
-            .defineField(
-                FIRST,
-                Object.class,
-                Visibility.PRIVATE,
-                FieldManifestation.FINAL,
-                SyntheticState.SYNTHETIC)
-            .defineField(
-                REST,
-                Object.class,
-                Visibility.PRIVATE,
-                FieldManifestation.FINAL,
-                SyntheticState.SYNTHETIC)
-            .method(method -> indexOf(method) >= 0)
-            .intercept(
-                new Implementation.Simple(
-                    (ByteCodeAppender)
-                        (code, context, method) ->
-                            override(context.getInstrumentedType(), method)
-                                .apply(code, context, method)))
-            .attribute((MethodAttributeAppender.Factory) annotations)
-            .constructor(ElementMatchers.any())
-            .intercept(
-                new Implementation.Simple(
-                    (ByteCodeAppender)
-                        (code, context, method) ->
-                            constructor(context.getInstrumentedType(), method)
-                                .apply(code, context, method)))
-            .attribute((MethodAttributeAppender.Factory) annotations);
-    return builder.make().getBytes();
+  /** Emits {@code return new ConstantCallSite(linker.apply(lookup, index))}. */
+  private void emitBootstrap(@Nullable String holder) {
+    MethodVisitor code =
+        writer.visitMethod(ACC_PRIVATE | ACC_STATIC | ACC_SYNTHETIC, LINK, BOOTSTRAP, null, null);
+    String site = "java/lang/invoke/ConstantCallSite";
+    String handle = "java/lang/invoke/MethodHandle";
+    code.visitTypeInsn(NEW, site);
+    code.visitInsn(DUP);
+    if (holder != null) {
+      code.visitFieldInsn(GETSTATIC, holder, LINKER, OBJECT);
+    } else {
+      code.visitVarInsn(ALOAD, 0);
+      code.visitLdcInsn("_");
+      code.visitLdcInsn(Type.getType(OBJECT));
+      String classData = "(" + LOOKUP + "Ljava/lang/String;Ljava/lang/Class;)" + OBJECT;
+      call(code, INVOKESTATIC, handle + "s", "classData", classData);
+    }
+    code.visitVarInsn(ALOAD, 0);
+    code.visitVarInsn(ILOAD, 3);
+    call(code, INVOKESTATIC, "java/lang/Integer", "valueOf", "(I)Ljava/lang/Integer;");
+    String apply = "(" + OBJECT + OBJECT + ")" + OBJECT;
+    call(code, INVOKEINTERFACE, "java/util/function/BiFunction", "apply", apply);
+    code.visitTypeInsn(CHECKCAST, handle);
+    call(code, INVOKESPECIAL, site, "<init>", "(L" + handle + ";)V");
+    end(code, ARETURN);
   }
 
-  /**
-   * Byte Buddy emits a method's bridges right after it, and they repeat its annotations as javac's
-   * do.
-   */
-  private Executable originalOf(MethodDescription method) {
-    if (method.isConstructor()) {
-      return Objects.requireNonNull(constructors.get(method.getDescriptor()));
-    }
-    last = method.isBridge() && indexOf(method) < 0 ? last : indexOf(method);
-    return methods.get(last);
+  private static void call(
+      MethodVisitor code, int opcode, String owner, String method, String descriptor) {
+    code.visitMethodInsn(opcode, owner, method, descriptor, opcode == INVOKEINTERFACE);
   }
 
-  /**
-   * Starts {@code class Box$$Intercepted<T> extends Box<T>}, so that signatures keep their
-   * variables.
-   */
-  private DynamicType.Builder<?> generic(ByteBuddy buddy) {
-    TypeDescription type = TypeDescription.ForLoadedType.of(site.type);
-    TypeList.Generic variables = type.getTypeVariables();
-    List<TypeDescription.Generic> symbols = new ArrayList<>();
-    for (TypeDescription.Generic variable : variables) {
-      symbols.add(TypeDescription.Generic.Builder.typeVariable(variable.getSymbol()).build());
-    }
-    boolean plain = symbols.isEmpty() || type.isInnerClass();
-    DynamicType.Builder<?> builder =
-        buddy.subclass(
-            plain
-                ? type.asGenericType()
-                : TypeDescription.Generic.Builder.parameterizedType(type, symbols).build(),
-            new Constructors());
-    for (int i = 0; !plain && i < symbols.size(); i++) {
-      builder =
-          builder.typeVariable(
-              variables.get(i).getSymbol(),
-              variables
-                  .get(i)
-                  .getUpperBounds()
-                  .accept(
-                      new TypeDescription.Generic.Visitor.Substitutor.ForDetachment(
-                          ElementMatchers.none())));
-    }
-    return builder;
+  private static void end(MethodVisitor code, int opcode) {
+    code.visitInsn(opcode);
+    code.visitMaxs(0, 0);
   }
 
-  /** Repeats the constructors that a subclass may call, as public ones. */
-  private final class Constructors implements ConstructorStrategy {
-    @Override
-    public List<MethodDescription.Token> extractConstructors(TypeDescription subclass) {
-      List<MethodDescription.Token> tokens = new ArrayList<>();
+  private void callSite(MethodVisitor code, int index, String descriptor) {
+    Handle bootstrap = new Handle(H_INVOKESTATIC, name, LINK, BOOTSTRAP, false);
+    code.visitInvokeDynamicInsn("call", descriptor, bootstrap, index);
+  }
 
-      for (Constructor<?> constructor :
-          (site.type.isInterface() ? Object.class : site.type).getDeclaredConstructors()) {
-        if (!constructor.isSynthetic()
-            && site.inherits(constructor)
-            && site.firstUnnameable(constructor) == null) {
-          constructors.put(
-              new MethodDescription.ForLoadedConstructor(constructor).getDescriptor(), constructor);
-        }
-      }
-      for (MethodDescription constructor :
-          subclass.getSuperClass().getDeclaredMethods().filter(ElementMatchers.isConstructor())) {
-        if (constructors.containsKey(constructor.asDefined().getDescriptor())) {
-          MethodDescription.Token token = constructor.asToken(ElementMatchers.is(subclass));
-          tokens.add(
-              new MethodDescription.Token(
-                  token.getName(),
-                  Modifier.PUBLIC | (constructor.isVarArgs() ? Opcodes.ACC_VARARGS : 0),
-                  token.getTypeVariableTokens(),
-                  token.getReturnType(),
-                  token.getParameterTokens(),
-                  token.getExceptionTypes(),
-                  token.getAnnotations(),
-                  null,
-                  null));
-        }
-      }
-      if (tokens.isEmpty()) {
-        throw Site.refusal(site.type, "it has no constructor that a subclass may call");
-      }
-      return tokens;
-    }
+  /** Starts a method or constructor that looks like the original to whoever reflects on it. */
+  private MethodVisitor start(int access, String method, String descriptor, Executable original) {
+    MethodVisitor code =
+        writer.visitMethod(
+            access | (original.isVarArgs() ? ACC_VARARGS : 0),
+            method,
+            descriptor,
+            signatures.of(original, descriptor),
+            namesOf(List.of(original.getExceptionTypes())));
+    Annotations.repeat(original, code);
+    return code;
+  }
 
-    @Override
-    public MethodRegistry inject(TypeDescription subclass, MethodRegistry registry) {
-      return registry;
+  /** Pushes this and the parameters, cast to the types that the next call takes. */
+  private static void pushAll(MethodVisitor code, Executable own, Executable next) {
+    code.visitVarInsn(ALOAD, 0);
+    Class<?>[] wanted = next.getParameterTypes();
+    int slot = 1;
+    int position = 0;
+    for (Class<?> given : own.getParameterTypes()) {
+      code.visitVarInsn(Type.getType(given).getOpcode(ILOAD), slot);
+      slot += Type.getType(given).getSize();
+      cast(code, given, wanted[position++]);
     }
   }
 
-  private ByteCodeAppender override(TypeDescription subclass, MethodDescription method) {
-    int index = indexOf(method);
-    emitted.put(index, method);
-    Method declared = methods.get(index);
-    TypeDescription.Generic result = method.getReturnType();
-    return new ByteCodeAppender.Simple(
-        handle(index),
-        MethodVariableAccess.loadThis(),
-        field(subclass, FIRST).read(),
-        MethodVariableAccess.loadThis(),
-        field(subclass, REST).read(),
-        MethodVariableAccess.loadThis(),
-        MethodVariableAccess.allArgumentsOf(method),
-        invoke(
-            CallEmitter.enterType(MethodType.methodType(void.class, declared.getParameterTypes()))),
-        result.represents(void.class)
-            ? Removal.SINGLE
-            : Assigner.DEFAULT.assign(OBJECT, result, Assigner.Typing.DYNAMIC),
-        MethodReturn.of(result));
+  private static void cast(MethodVisitor code, Class<?> from, Class<?> to) {
+    if (!to.isAssignableFrom(from)) {
+      code.visitTypeInsn(CHECKCAST, Type.getInternalName(to));
+    }
   }
 
-  private ByteCodeAppender constructor(TypeDescription subclass, MethodDescription method) {
-    MethodDescription parent =
-        subclass
-            .getSuperClass()
-            .asErasure()
-            .getDeclaredMethods()
-            .filter(
-                ElementMatchers.<MethodDescription>isConstructor()
-                    .and(ElementMatchers.hasDescriptor(method.getDescriptor())))
-            .getOnly();
-    return new ByteCodeAppender.Simple(
-        // The stack holds this, the chain, this and the chain for the two fields.
-        MethodVariableAccess.loadThis(),
-        handle(methods.size()),
-        invoke(TAKE),
-        Duplication.DOUBLE,
-        IntegerConstant.ZERO,
-        ArrayAccess.REFERENCE.load(),
-        field(subclass, FIRST).write(),
-        IntegerConstant.ONE,
-        ArrayAccess.REFERENCE.load(),
-        field(subclass, REST).write(),
-        MethodVariableAccess.allArgumentsOf(method).prependThisReference(),
-        MethodInvocation.invoke(parent),
-        MethodReturn.VOID);
+  private static void exit(MethodVisitor code, Class<?> from, Class<?> result) {
+    cast(code, from, result);
+    end(code, Type.getType(result).getOpcode(IRETURN));
   }
 
-  private static FieldAccess.Defined field(TypeDescription subclass, String name) {
-    return FieldAccess.forField(
-        subclass.getDeclaredFields().filter(ElementMatchers.named(name)).getOnly());
+  private void pushChain(MethodVisitor code) {
+    code.visitVarInsn(ALOAD, 0);
+    code.visitFieldInsn(GETFIELD, name, CHAIN, OBJECT);
   }
 
-  private static StackManipulation handle(int index) {
-    return new JavaConstantValue(
-        JavaConstant.Dynamic.bootstrap("_", CLASS_DATA_AT, index).withType(MethodHandle.class));
+  private void emitConstructor(String descriptor, Constructor<?> original) {
+    MethodVisitor code = start(ACC_PUBLIC, "<init>", descriptor, original);
+    boolean forReading = plan.externalizes && original.getParameterCount() == 0;
+    code.visitVarInsn(ALOAD, 0);
+    callSite(code, forReading ? Linker.TAKE_IF_ANY : Linker.TAKE, "()" + OBJECT);
+    code.visitFieldInsn(PUTFIELD, name, CHAIN, OBJECT);
+    pushAll(code, original, original);
+    call(code, INVOKESPECIAL, Type.getInternalName(plan.superclass()), "<init>", descriptor);
+    end(code, RETURN);
   }
 
-  private static StackManipulation invoke(MethodType type) {
-    return new HandleInvocation(
-        JavaConstant.MethodType.of(type.returnType(), type.parameterArray()));
+  private void emitOverride(Slot slot, int index) {
+    Method method = slot.method;
+    String descriptor = Type.getMethodDescriptor(method);
+    int access =
+        slot.needsOverride
+            ? ACC_PUBLIC
+            : slot.selected.getModifiers() & (ACC_PUBLIC | ACC_PROTECTED);
+    MethodVisitor code = start(access, method.getName(), descriptor, method);
+    if (plan.externalizes) {
+      carryChain(code, Reach.slotOf(method));
+    }
+    if (index < plan.chosen) {
+      pushChain(code);
+    } else {
+      code.visitInsn(ACONST_NULL);
+    }
+    pushAll(code, method, method);
+    MethodType entry =
+        MethodSearch.typeOf(method).erase().insertParameterTypes(0, Object.class, Object.class);
+    callSite(code, index, entry.toMethodDescriptorString());
+    exit(code, entry.returnType(), method.getReturnType());
+    for (Method bridge : slot.bridges) {
+      emitBridge(bridge, method);
+    }
+  }
+
+  /** An {@code Externalizable} class writes its own fields, and knows nothing of the chain's. */
+  private void carryChain(MethodVisitor code, String method) {
+    if (method.equals(Plan.WRITE_EXTERNAL)) {
+      code.visitVarInsn(ALOAD, 1);
+      pushChain(code);
+      call(code, INVOKEINTERFACE, "java/io/ObjectOutput", "writeObject", "(" + OBJECT + ")V");
+    } else if (method.equals(Plan.READ_EXTERNAL)) {
+      code.visitVarInsn(ALOAD, 0);
+      code.visitVarInsn(ALOAD, 1);
+      call(code, INVOKEINTERFACE, "java/io/ObjectInput", "readObject", "()" + OBJECT);
+      code.visitFieldInsn(PUTFIELD, name, CHAIN, OBJECT);
+    }
+  }
+
+  private void emitBridge(Method bridge, Method end) {
+    MethodVisitor code =
+        start(
+            (bridge.getModifiers() & (ACC_PUBLIC | ACC_PROTECTED)) | ACC_BRIDGE | ACC_SYNTHETIC,
+            bridge.getName(),
+            Type.getMethodDescriptor(bridge),
+            bridge);
+    pushAll(code, bridge, end);
+    call(code, INVOKEVIRTUAL, name, end.getName(), Type.getMethodDescriptor(end));
+    exit(code, end.getReturnType(), bridge.getReturnType());
+  }
+
+  private void emitRefusal(String hook) {
+    int split = hook.indexOf('(');
+    MethodVisitor code =
+        writer.visitMethod(
+            ACC_PRIVATE | ACC_SYNTHETIC,
+            hook.substring(0, split),
+            hook.substring(split),
+            null,
+            null);
+    String failure = "java/io/NotSerializableException";
+    code.visitTypeInsn(NEW, failure);
+    code.visitInsn(DUP);
+    code.visitLdcInsn(
+        "This subclass of "
+            + plan.site.type.getName()
+            + " could never be read again, since "
+            + (plan.site.isFoundByName()
+                ? "it lacks a constructor without parameters, or cannot override writeExternal and readExternal"
+                : "no class loader of the application finds it by name"));
+    call(code, INVOKESPECIAL, failure, "<init>", "(Ljava/lang/String;)V");
+    end(code, ATHROW);
   }
 }

@@ -1,5 +1,5 @@
 /**
- * How do interceptors get around the methods of a class? Start at {@link
+ * Generates subclasses that run interceptors around the methods of a class. Start at {@link
  * dev.fastinvoker.subclass.Subclass}.
  */
 @NullMarked
