@@ -34,6 +34,7 @@
     <jackson.version>2.23.0</jackson.version>
     <jackson3.version>3.3.0</jackson3.version>
     <jmh.version>1.37</jmh.version>
+    <kotlin.version>2.4.21</kotlin.version>
     <spring.version>7.1.0</spring.version>
 
     <!-- No one version of the formatter runs on both JDK 17 and 25. -->

@@ -18,7 +18,6 @@
     <maven.compiler.parameters>true</maven.compiler.parameters>
     <!-- Both Jacksons share the annotations. -->
     <annotations.version>2.23</annotations.version>
-    <kotlin.version>2.4.21</kotlin.version>
     <formats3.version>${jackson3.version}</formats3.version>
   </properties>
 

@@ -7,6 +7,8 @@ module dev.fastinvoker.spring {
   // An application brings the parts that it uses.
   requires java.sql;
   requires java.desktop;
+  requires static kotlin.reflect;
+  requires static kotlin.stdlib;
   requires static org.apache.commons.logging;
   requires static spring.beans;
   requires static spring.expression;

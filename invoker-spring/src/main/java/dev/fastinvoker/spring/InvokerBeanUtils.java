@@ -7,9 +7,9 @@ import org.springframework.beans.FatalBeanException;
 import org.springframework.util.Assert;
 
 /**
- * Replaces {@link BeanUtils#copyProperties(Object, Object, String...)}, with the same results and
- * failures, by one generated class for each pair of classes that is copied often. It needs {@code
- * spring-beans}.
+ * A faster {@link BeanUtils#copyProperties(Object, Object, String...)}, with the same results and
+ * exceptions. Spring does the first copies. Once a pair of classes has been copied often, one
+ * generated class does the work. This class needs {@code spring-beans}.
  */
 public final class InvokerBeanUtils {
   private InvokerBeanUtils() {}
@@ -25,8 +25,7 @@ public final class InvokerBeanUtils {
   public static void copyProperties(Object source, Object target, String @Nullable ... ignored) {
     Assert.notNull(source, "Source must not be null");
     Assert.notNull(target, "Target must not be null");
-    PropertyPairs pairs = PropertyPairs.ifHot(source.getClass(), target.getClass());
-    if (pairs == null || !pairs.copy(source, target, ignored)) {
+    if (!PropertyPairs.of(source.getClass(), target.getClass()).copy(source, target, ignored)) {
       BeanUtils.copyProperties(source, target, ignored == null ? new String[0] : ignored);
     }
   }
@@ -43,9 +42,8 @@ public final class InvokerBeanUtils {
     Assert.notNull(source, "Source must not be null");
     Assert.notNull(target, "Target must not be null");
     Class<?> type = editable != null ? editable : target.getClass();
-    PropertyPairs pairs =
-        type.isInstance(target) ? PropertyPairs.ifHot(source.getClass(), type) : null;
-    if (pairs == null || !pairs.copy(source, target, null)) {
+    if (!type.isInstance(target)
+        || !PropertyPairs.of(source.getClass(), type).copy(source, target, null)) {
       BeanUtils.copyProperties(source, target, type);
     }
   }

@@ -5,8 +5,9 @@ import java.util.Objects;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 /**
- * Makes {@code JdbcClient.query(Class)} map rows through generated code once their class is hot,
- * with the values and exceptions of Spring's own. It needs {@code spring-jdbc}.
+ * Makes {@code query(Class)} of a {@link JdbcClient} map rows through generated code, once their
+ * class has been mapped often. The values and exceptions are the same as with Spring's client. This
+ * class needs {@code spring-jdbc}.
  *
  * <pre>{@code
  * JdbcClient jdbc = InvokerJdbcClient.of(JdbcClient.create(dataSource));
@@ -17,9 +18,12 @@ public final class InvokerJdbcClient {
   private InvokerJdbcClient() {}
 
   /**
-   * Returns a client that passes everything else on to this one. It returns the same client where
-   * it cannot be sure to match it: if that is not Spring's own, its conversion service is out of
-   * reach, or its version of Spring has methods that are unknown here.
+   * Returns a client that maps rows faster, and passes all other work on to the given client.
+   *
+   * <p>It returns the given client itself when it cannot be sure to behave the same: when that
+   * client is not one that {@code JdbcClient.create} made, when its conversion service cannot be
+   * read, or when a newer Spring has added methods to {@code JdbcClient}. It also does so when the
+   * system property {@code dev.fastinvoker.adapters} is {@code false}, and in a native image.
    */
   public static JdbcClient of(JdbcClient client) {
     return MappingClient.around(Objects.requireNonNull(client, "client"));

@@ -2,6 +2,7 @@ package dev.fastinvoker.spring;
 
 import dev.fastinvoker.Invoker;
 import dev.fastinvoker.LinkException;
+import dev.fastinvoker.Warmup;
 import dev.fastinvoker.spring.internal.expression.Contexts;
 import dev.fastinvoker.spring.internal.expression.InvokerExecutor;
 import dev.fastinvoker.spring.internal.expression.ResolvedMethod;
@@ -22,11 +23,11 @@ import org.springframework.expression.spel.support.ReflectiveMethodResolver;
 import org.springframework.expression.spel.support.SimpleEvaluationContext;
 
 /**
- * Picks methods as Spring does, and calls them through invokers.
+ * Chooses the methods of a Spring expression as Spring does, and calls them through generated code.
  *
- * <p>Make it the context's <em>only</em> resolver, as {@code SpelInvokers.install} does: with more
- * than one, SpEL resolves every call again. For a restricted context, take {@link
- * #forInstanceMethodInvocation}.
+ * <p>Make it the context's <em>only</em> resolver, as {@link SpelInvokers#install} does. When a
+ * context has more than one resolver, Spring resolves every call again. For a {@link
+ * SimpleEvaluationContext}, use {@link #forInstanceMethodInvocation}.
  */
 public final class InvokerMethodResolver extends ReflectiveMethodResolver {
   private static final @Nullable Invoker FILTERS =
@@ -39,8 +40,9 @@ public final class InvokerMethodResolver extends ReflectiveMethodResolver {
   private final @Nullable ReflectiveMethodResolver restricted;
 
   /**
-   * Creates a resolver that goes by its context: in a {@link SimpleEvaluationContext}, or one that
-   * forwards to such, it allows what {@link #forInstanceMethodInvocation} does.
+   * Creates a resolver whose rules depend on the context. In a {@link SimpleEvaluationContext}, or
+   * in a context that forwards to one, it allows only what {@link #forInstanceMethodInvocation}
+   * allows. In any other context it allows what Spring's reflective resolver allows.
    */
   public InvokerMethodResolver() {
     this(new ReflectiveMethodResolver(), DataBindingMethodResolver.forInstanceMethodInvocation());
@@ -85,6 +87,9 @@ public final class InvokerMethodResolver extends ReflectiveMethodResolver {
       EvaluationContext context, Object target, String name, List<TypeDescriptor> argumentTypes)
       throws AccessException {
     ReflectiveMethodResolver rules = rules(context);
+    if (!Warmup.adaptersEnabled()) {
+      return rules.resolve(context, target, name, argumentTypes);
+    }
     List<@Nullable Class<?>> classes = new ArrayList<>(argumentTypes.size());
     boolean repeatable =
         !(target instanceof Class<?>) && FILTERS != null && FILTERS.invoke0(rules) == null;

@@ -13,8 +13,9 @@ import org.springframework.expression.spel.support.ReflectivePropertyAccessor;
 import org.springframework.expression.spel.support.SimpleEvaluationContext;
 
 /**
- * Finds properties as Spring does, and reads them through invokers. Writes are left to Spring. For
- * a restricted context, take {@link #forReadOnlyAccess} or {@link #forReadWriteAccess}.
+ * Finds the properties of a Spring expression as Spring does, and reads them through generated
+ * code. Spring itself still writes properties. For a {@link SimpleEvaluationContext}, use {@link
+ * #forReadOnlyAccess} or {@link #forReadWriteAccess}.
  */
 public final class InvokerPropertyAccessor extends ReflectivePropertyAccessor {
   final Readers standard;
@@ -23,8 +24,9 @@ public final class InvokerPropertyAccessor extends ReflectivePropertyAccessor {
   private final @Nullable Readers restricted;
 
   /**
-   * Creates an accessor that goes by its context: in a {@link SimpleEvaluationContext}, or one that
-   * forwards to such, it allows what {@link #forReadOnlyAccess} does.
+   * Creates an accessor whose rules depend on the context. In a {@link SimpleEvaluationContext}, or
+   * in a context that forwards to one, it allows only what {@link #forReadOnlyAccess} allows. In
+   * any other context it allows what Spring's reflective accessor allows.
    */
   public InvokerPropertyAccessor() {
     this.standard = new Readers(new ReflectivePropertyAccessor());

@@ -4,9 +4,11 @@ import dev.fastinvoker.spring.internal.row.Dialect;
 import dev.fastinvoker.spring.internal.row.RowMapping;
 import dev.fastinvoker.spring.internal.row.RowOptions;
 import dev.fastinvoker.spring.internal.support.Internals;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.convert.ConversionService;
 import org.springframework.jdbc.core.BeanPropertyRowMapper;
@@ -14,18 +16,18 @@ import org.springframework.jdbc.core.DataClassRowMapper;
 import org.springframework.util.ReflectionUtils;
 
 /**
- * Maps rows to records and beans as {@link DataClassRowMapper} does, with its options, values and
- * exceptions, but through generated code and typed getters once the class is hot. A bean that
- * {@code DataClassRowMapper} cannot construct is mapped as {@link BeanPropertyRowMapper} does. It
- * needs {@code spring-jdbc}.
+ * Maps rows to records, Kotlin data classes and beans, with the same options, values and exceptions
+ * as Spring's {@link DataClassRowMapper}. Once a class has been mapped often, its rows go through
+ * generated code. To replace a {@link BeanPropertyRowMapper}, use {@link #ofBean}. This class needs
+ * {@code spring-jdbc}.
  *
  * <pre>{@code
  * List<Order> orders = jdbc.query("select * from orders", new InvokerRowMapper<>(Order.class));
  * }</pre>
  *
- * <p>One mapper may serve many threads and queries, and keeps no result set alive. Columns are
- * resolved anew whenever a row's number does not follow the last one's, so a caller of {@link
- * #mapRow} must count the rows of each result set from 0, as Spring does.
+ * <p>One mapper may serve many threads and queries, and it keeps no result set alive. If you call
+ * {@link #mapRow} yourself, number the rows of each result set from 0, as Spring does. The mapper
+ * looks at the columns again whenever a row's number does not follow the previous one.
  */
 public final class InvokerRowMapper<T> extends DataClassRowMapper<T> {
   /** Spring sets it only together with tables that take longer to fill than a query to run. */
@@ -40,27 +42,48 @@ public final class InvokerRowMapper<T> extends DataClassRowMapper<T> {
   /** Creates a mapper whose class is set later, by {@link #setMappedClass}. */
   public InvokerRowMapper() {}
 
-  /** Creates a mapper for a record, a class with one constructor, or a bean. */
+  /**
+   * Creates a mapper that fills the parameters of the class's constructor, and then calls its
+   * setters.
+   *
+   * @throws IllegalStateException if Spring cannot choose a constructor, or cannot find the names
+   *     of its parameters
+   */
   public InvokerRowMapper(Class<T> mappedClass) {
     initialize(mappedClass);
   }
 
   /**
-   * Creates a mapper in place of {@link BeanPropertyRowMapper#BeanPropertyRowMapper(Class,
-   * boolean)}. It takes the constructor without parameters if there is one.
+   * Creates a mapper like {@link #ofBean}, and sets its {@code checkFullyPopulated} option. A class
+   * that has no constructor without parameters is mapped as by {@link DataClassRowMapper}.
    */
   public InvokerRowMapper(Class<T> mappedClass, boolean checkFullyPopulated) {
-    this.dialect = Dialect.BEAN;
+    for (Constructor<?> constructor : mappedClass.getDeclaredConstructors()) {
+      if (constructor.getParameterCount() == 0) {
+        this.dialect = Dialect.BEAN;
+      }
+    }
     setCheckFullyPopulated(checkFullyPopulated);
     initialize(mappedClass);
   }
 
-  /** Returns a new mapper. */
+  /**
+   * Returns a mapper with the same options, values and exceptions as Spring's {@link
+   * BeanPropertyRowMapper}. It calls the constructor without parameters, and then the setters.
+   */
+  public static <T> InvokerRowMapper<T> ofBean(Class<T> type) {
+    InvokerRowMapper<T> mapper = new InvokerRowMapper<>();
+    mapper.dialect = Dialect.BEAN;
+    mapper.initialize(Objects.requireNonNull(type, "type"));
+    return mapper;
+  }
+
+  /** Returns a new mapper, as {@link #InvokerRowMapper(Class)} does. */
   public static <T> InvokerRowMapper<T> newInstance(Class<T> mappedClass) {
     return new InvokerRowMapper<>(mappedClass);
   }
 
-  /** Returns a new mapper with a conversion service, or with none. */
+  /** Returns a new mapper that uses the given conversion service, or none if it is null. */
   public static <T> InvokerRowMapper<T> newInstance(
       Class<T> mappedClass, @Nullable ConversionService conversionService) {
     InvokerRowMapper<T> mapper = newInstance(mappedClass);
@@ -70,7 +93,7 @@ public final class InvokerRowMapper<T> extends DataClassRowMapper<T> {
 
   @Override
   protected void initialize(Class<T> mappedClass) {
-    mapping = new RowMapping(mappedClass, dialect, options());
+    mapping = new RowMapping(mappedClass, dialect, RowOptions.of(this));
     if (MAPPED_CLASS != null) {
       ReflectionUtils.setField(MAPPED_CLASS, this, mappedClass);
     } else {
@@ -97,25 +120,13 @@ public final class InvokerRowMapper<T> extends DataClassRowMapper<T> {
   }
 
   private void optionsChanged() {
-    mapping = mapping == null ? null : mapping.with(options());
-  }
-
-  private RowOptions options() {
-    return new RowOptions(
-        getConversionService(), isCheckFullyPopulated(), isPrimitivesDefaultedForNullValue());
+    mapping = mapping == null ? null : mapping.with(RowOptions.of(this));
   }
 
   @Override
   @SuppressWarnings("unchecked") // The mapping makes objects of the mapped class.
   public T mapRow(ResultSet rows, int rowNumber) throws SQLException {
     RowMapping known = mapping;
-    if (known == null) {
-      return super.mapRow(rows, rowNumber);
-    }
-    // Spring logs where each column of a result goes.
-    return (T)
-        (rowNumber == 0 && logger.isDebugEnabled()
-            ? known.firstBySpring(rows)
-            : known.map(rows, rowNumber));
+    return known == null ? super.mapRow(rows, rowNumber) : (T) known.mapRow(rows, rowNumber);
   }
 }

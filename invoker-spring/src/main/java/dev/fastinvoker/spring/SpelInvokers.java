@@ -26,9 +26,9 @@ public final class SpelInvokers {
   private SpelInvokers() {}
 
   /**
-   * Replaces Spring's own reflective and data-binding resolvers and accessors in a context, each in
-   * its place. They still decide what an expression may reach, so filters and restrictions hold.
-   * Custom ones are left alone, and a second call changes nothing.
+   * Wraps Spring's own method resolvers and property accessors in a context, and keeps their order.
+   * They still decide what an expression may reach, so method filters and other restrictions stay
+   * in force. Your own resolvers and accessors are not changed, and a second call does nothing.
    *
    * @return the context
    * @throws IllegalArgumentException if the context's lists cannot be changed, as after {@code

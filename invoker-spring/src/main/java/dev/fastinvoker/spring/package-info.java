@@ -1,6 +1,6 @@
 /**
- * Which of Spring's classes does each one here replace? Row mappers, the JDBC client, property
- * copies and expressions.
+ * Faster replacements for Spring's JDBC template, JDBC client and row mappers, for {@code
+ * BeanUtils.copyProperties}, and for the method calls and property reads of Spring expressions.
  */
 @NullMarked
 package dev.fastinvoker.spring;

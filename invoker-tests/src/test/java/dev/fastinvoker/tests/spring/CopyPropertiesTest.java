@@ -216,7 +216,7 @@ public class CopyPropertiesTest {
         Lists.class,
         List.of("-Ddev.fastinvoker.threshold=0", "-Ddev.fastinvoker.dump=" + dump),
         classes);
-    assertEquals(9, dump.toFile().list().length, "eight copiers and a group");
+    assertEquals(8, dump.toFile().list().length);
   }
 
   static class Lists {

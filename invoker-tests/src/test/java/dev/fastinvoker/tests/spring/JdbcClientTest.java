@@ -2,10 +2,17 @@ package dev.fastinvoker.tests.spring;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.fastinvoker.proxy.Proxies;
 import dev.fastinvoker.spring.InvokerJdbcClient;
+import dev.fastinvoker.spring.InvokerJdbcTemplate;
+import dev.fastinvoker.spring.InvokerMethodResolver;
+import dev.fastinvoker.spring.InvokerPropertyAccessor;
+import dev.fastinvoker.spring.InvokerRowMapper;
 import dev.fastinvoker.tests.support.Checks;
+import java.io.IOException;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.List;
@@ -18,6 +25,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.core.convert.ConversionService;
 import org.springframework.core.convert.support.DefaultConversionService;
+import org.springframework.expression.spel.standard.SpelExpressionParser;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.jdbc.core.namedparam.NamedParameterJdbcOperations;
 import org.springframework.jdbc.core.namedparam.NamedParameterJdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -25,6 +35,7 @@ import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 import org.springframework.jdbc.support.GeneratedKeyHolder;
 import org.springframework.util.ClassUtils;
+import org.springframework.util.ReflectionUtils;
 
 /** Beside the client that it decorates, on three databases. */
 public class JdbcClientTest {
@@ -136,6 +147,44 @@ public class JdbcClientTest {
         rows.stream().map(row -> row.id + row.label).toList());
     assertEquals("none", rows.get(0).caller);
     assertTrue(rows.get(199).caller.contains("InvokerAccessor"), rows.get(199).caller);
+  }
+
+  /** Groovy, SpEL and Mockito list an object's methods, which loads every type that they name. */
+  @Test
+  void objectsThatAUserHolds_canBeReflectedOn() {
+    JdbcTemplate template = new InvokerJdbcTemplate(new DriverManagerDataSource("jdbc:h2:mem:"));
+    JdbcClient client = InvokerJdbcClient.of(JdbcClient.create(template));
+    for (Object held :
+        List.of(
+            template,
+            client,
+            client.sql("select 1").param(1),
+            client.sql("select 1").query(Witness.class),
+            new InvokerRowMapper<>(Witness.class),
+            new InvokerMethodResolver(),
+            new InvokerPropertyAccessor())) {
+      assertTrue(held.getClass().getMethods().length > Object.class.getMethods().length);
+      assertTrue(ReflectionUtils.getAllDeclaredMethods(held.getClass()).length > 0);
+    }
+    assertEquals(
+        7,
+        new SpelExpressionParser()
+            .parseExpression("sql('select 7').query(T(Integer)).single()")
+            .getValue(client));
+  }
+
+  @Test
+  void checkedExceptionOfACallback_passesAsInSpring() {
+    JdbcClient stock = JdbcClient.create(new DriverManagerDataSource("jdbc:h2:mem:"));
+    RowCallbackHandler sneaky =
+        Proxies.listener(
+            RowCallbackHandler.class,
+            (method, args) -> {
+              throw new IOException("own");
+            });
+    assertThrows(IOException.class, () -> stock.sql("select 1").query(sneaky));
+    assertThrows(
+        IOException.class, () -> InvokerJdbcClient.of(stock).sql("select 1").query(sneaky));
   }
 
   @Test

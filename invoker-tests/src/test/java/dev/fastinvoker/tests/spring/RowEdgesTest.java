@@ -3,11 +3,13 @@ package dev.fastinvoker.tests.spring;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.fastinvoker.proxy.Proxies;
 import dev.fastinvoker.spring.InvokerRowMapper;
 import dev.fastinvoker.tests.support.Checks;
+import dev.fastinvoker.tests.support.Javac;
+import dev.fastinvoker.tests.support.Jvm;
 import java.beans.PropertyEditorSupport;
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.sql.Clob;
 import java.sql.Connection;
 import java.sql.DriverManager;
@@ -16,12 +18,15 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import javax.sql.rowset.CachedRowSet;
 import javax.sql.rowset.RowSetProvider;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.beans.TypeMismatchException;
 import org.springframework.core.convert.converter.Converter;
 import org.springframework.core.convert.converter.ConverterRegistry;
 import org.springframework.core.convert.support.DefaultConversionService;
@@ -206,23 +211,19 @@ public class RowEdgesTest {
     }
   }
 
+  record Numbers(int i, long l, double d, boolean b) {}
+
   @Test
-  void driverThatGivesAValueAndThenSaysNull_isBelieved() {
-    RowMapper<Pair> stock = new DataClassRowMapper<>(Pair.class);
-    RowMapper<Pair> ours = new InvokerRowMapper<>(Pair.class);
-    assertSameOutcomes(h2, "select 1 as a, 2 as b", stock, ours, "ok");
+  void zeroAndFalse_areToldFromNull() {
+    String values =
+        "select * from (values (1, 1, 1.0, true), (0, 0, 0.0, false), (null, 1, 1.0, true),"
+            + " (1, null, 1.0, true), (1, 1, null, true), (1, 1, 1.0, null)) t(i, l, d, b)";
     assertSameOutcomes(
         h2,
-        "select 1 as a, 2 as b",
-        (rows, number) -> stock.mapRow(sayingNull(rows), number),
-        (rows, number) -> ours.mapRow(sayingNull(rows), number),
-        "TypeMismatchException");
-  }
-
-  private static ResultSet sayingNull(ResultSet rows) {
-    return Proxies.listener(
-        ResultSet.class,
-        (method, args) -> method.getName().equals("wasNull") ? true : method.invoke(rows, args));
+        values,
+        new DataClassRowMapper<>(Numbers.class),
+        new InvokerRowMapper<>(Numbers.class),
+        "ok Numbers[i=0, l=0, d=0.0, b=false], " + TypeMismatchException.class.getName());
   }
 
   public static class Entity {
@@ -245,13 +246,19 @@ public class RowEdgesTest {
   }
 
   @Test
-  void classOfSeveralConstructors_isMappedAsByTheMapperThatCan() {
+  void classOfSeveralConstructors_isMappedAsByTheMapperAskedFor() {
     String all = "select 1 as id, 'Ada' as first_name, 36 as age";
     assertSameOutcomes(
         h2,
-        "select 1 as id",
-        new BeanPropertyRowMapper<>(Entity.class),
+        "select 1 as id, 'Ada' as first_name, 36 as aeg",
+        new DataClassRowMapper<>(Entity.class),
         new InvokerRowMapper<>(Entity.class),
+        "Column \"age\" not found");
+    assertSameOutcomes(
+        h2,
+        all,
+        new BeanPropertyRowMapper<>(Entity.class),
+        InvokerRowMapper.ofBean(Entity.class),
         "ok  id 1");
     assertSameOutcomes(
         h2,
@@ -271,5 +278,26 @@ public class RowEdgesTest {
         new BeanPropertyRowMapper<>(Entity.class, true),
         new InvokerRowMapper<>(Entity.class, true),
         "does not contain all properties");
+  }
+
+  @Test
+  void ofBean_onARecord_failsAsSpringsBeanMapper() {
+    assertSameOutcomes(
+        h2,
+        "select 1 as a, 2 as b",
+        new BeanPropertyRowMapper<>(Pair.class),
+        InvokerRowMapper.ofBean(Pair.class),
+        "BeanInstantiationException");
+  }
+
+  @Test
+  void constructorWithoutParameterNames_isRefusedAsBySpring(@TempDir Path folder) throws Exception {
+    String source = "public class Account { protected Account() {} public Account(long cents) {} }";
+    Class<?> type =
+        Jvm.loader(getClass().getClassLoader(), Javac.compile(folder, Map.of("Account", source)))
+            .loadClass("Account");
+    String expected = Checks.outcome(() -> new DataClassRowMapper<>(type));
+    assertTrue(expected.contains("Cannot resolve parameter names"), expected);
+    assertEquals(expected, Checks.outcome(() -> new InvokerRowMapper<>(type)));
   }
 }

@@ -235,8 +235,7 @@ public class RowMapperTest {
     return jdbc.query(query, (rows, number) -> Checks.outcome(() -> mapper.mapRow(rows, number)));
   }
 
-  private static <T> BeanPropertyRowMapper<T> configured(
-      BeanPropertyRowMapper<T> mapper, int options) {
+  static <T> BeanPropertyRowMapper<T> configured(BeanPropertyRowMapper<T> mapper, int options) {
     DefaultConversionService own = new DefaultConversionService();
     own.addConverter(String.class, String.class, text -> "<" + text + ">");
     own.addConverter(String.class, Status.class, text -> Status.PAID);

@@ -41,6 +41,14 @@ public final class Jvm {
     return Stream.of(entries).map(Object::toString).collect(Collectors.joining(File.pathSeparator));
   }
 
+  /** Returns the tests' class path without the jars in whose name the pattern is found. */
+  public static String pathWithout(String pattern) {
+    return path(
+        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+            .filter(entry -> !new File(entry).getName().matches(".*(" + pattern + ").*"))
+            .toArray());
+  }
+
   public static URLClassLoader loader(ClassLoader parent, Path... entries) throws IOException {
     URL[] urls = new URL[entries.length];
     for (int i = 0; i < urls.length; i++) {

@@ -1,22 +1,19 @@
 package dev.fastinvoker.spring.internal.copy;
 
 import dev.fastinvoker.InvalidCallException;
-import dev.fastinvoker.Invoker;
-import dev.fastinvoker.Invokers;
 import dev.fastinvoker.LinkException;
 import dev.fastinvoker.Warmup;
 import dev.fastinvoker.bean.Copier;
 import dev.fastinvoker.spring.internal.support.Budget;
 import dev.fastinvoker.spring.internal.support.SharedCache;
 import java.beans.PropertyDescriptor;
-import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanUtils;
 import org.springframework.beans.FatalBeanException;
@@ -40,29 +37,68 @@ public final class PropertyPairs {
 
   private record Pair(String name, Method getter, Method setter) {}
 
-  /** The copier for one list of ignored names, or null if that has none. */
-  @SuppressWarnings("ArrayRecordComponent") // It is never compared or shared.
-  private record Selection(String[] ignored, @Nullable Copier<Object, Object> copier) {}
+  /** One list of ignored names, which gets a copier when the pair of classes is hot. */
+  private final class Selection implements Supplier<Copier<Object, Object>> {
+    final String[] ignored;
+    private final Warmup warmup = warmup();
+    private volatile @Nullable Copier<Object, Object> copier;
 
-  /** Each call searches them in turn. */
-  private static final int MOST_SELECTIONS = 8;
+    Selection(String[] ignored) {
+      this.ignored = ignored.clone();
+    }
+
+    @Nullable Copier<Object, Object> copier() {
+      Copier<Object, Object> known = copier;
+      if (known == null) {
+        known = warmup.whenHot(this);
+        if (known != null) {
+          copier = known;
+        }
+      }
+      return known;
+    }
+
+    @Override
+    public Copier<Object, Object> get() {
+      return select(Arrays.asList(ignored));
+    }
+  }
+
+  private static final String TOO_MANY =
+      "Spring copies for all but the first " + Budget.MOST_VARIANTS + " lists of ignored names";
 
   private static final String[] NONE = {};
   private static final SharedCache<Key, PropertyPairs> ALL = new SharedCache<>();
 
   private final Key classes;
-  private final List<Pair> pairs = new ArrayList<>();
 
   private final BiFunction<String, Exception, RuntimeException> report = this::failureOfSetter;
 
   /** Replaced whole; one that is lost in a race is only looked up again. */
   private volatile Selection[] selections = {};
 
-  /** Each pair's getter and then its setter, for the lists that have no class. */
-  private volatile @Nullable List<Invoker> invokers;
+  private boolean overflowed;
 
   private PropertyPairs(Key classes) {
     this.classes = classes;
+  }
+
+  public static PropertyPairs of(Class<?> from, Class<?> to) {
+    Key key = new Key(from, to);
+    PropertyPairs known = ALL.get(key);
+    return known != null ? known : ALL.putIfAbsent(key, new PropertyPairs(key), List.of(from, to));
+  }
+
+  private Warmup warmup() {
+    return Warmup.of(classes.from(), job());
+  }
+
+  private String job() {
+    return "copyProperties to " + classes.to().getName();
+  }
+
+  private List<Pair> pairs() {
+    List<Pair> pairs = new ArrayList<>();
     for (PropertyDescriptor target : BeanUtils.getPropertyDescriptors(classes.to())) {
       Method setter = target.getWriteMethod();
       PropertyDescriptor source =
@@ -72,19 +108,7 @@ public final class PropertyPairs {
         pairs.add(new Pair(target.getName(), getter, setter));
       }
     }
-  }
-
-  /** Counts a copy, and returns null while it is Spring's work. */
-  public static @Nullable PropertyPairs ifHot(Class<?> from, Class<?> to) {
-    Key key = new Key(from, to);
-    PropertyPairs known = ALL.get(key);
-    return known != null || !warmup(key).use()
-        ? known
-        : ALL.putIfAbsent(key, new PropertyPairs(key), List.of(from, to));
-  }
-
-  private static Warmup warmup(Key classes) {
-    return Budget.warmup(classes.from(), classes.to().getName());
+    return pairs;
   }
 
   /** Spring's rule: generics count only where the setter has them and both sides resolve. */
@@ -105,65 +129,60 @@ public final class PropertyPairs {
 
   /** Returns false, with nothing copied, if Spring must do the work. */
   public boolean copy(Object source, Object target, String @Nullable [] ignored) {
-    String[] names = ignored == null ? NONE : ignored;
-    Copier<Object, Object> copier = copierFor(names);
-    if (copier == null) {
-      return copyOneByOne(source, target, Arrays.asList(names));
+    Selection selection = selectionOf(ignored == null ? NONE : ignored);
+    Copier<Object, Object> copier = selection == null ? null : selection.copier();
+    if (copier != null) {
+      copier.copyInto(source, target, report);
     }
-    copier.copyInto(source, target, report);
-    return true;
+    return copier != null;
   }
 
-  private @Nullable Copier<Object, Object> copierFor(String[] ignored) {
+  private @Nullable Selection selectionOf(String[] ignored) {
     Selection[] known = selections;
     for (Selection selection : known) {
-      if (Arrays.equals(selection.ignored(), ignored)) {
-        return selection.copier();
+      if (Arrays.equals(selection.ignored, ignored)) {
+        return selection;
       }
     }
-    if (known.length == MOST_SELECTIONS || !warmup(classes).use()) {
+    if (known.length == Budget.MOST_VARIANTS) {
+      if (!overflowed) {
+        overflowed = true;
+        warmup().leave(TOO_MANY);
+      }
       return null;
     }
-    try {
-      Selection added = new Selection(ignored.clone(), select(Arrays.asList(ignored)));
-      Selection[] grown = Arrays.copyOf(known, known.length + 1);
-      grown[known.length] = added;
-      selections = grown;
-      return added.copier();
-    } catch (OutOfMemoryError | LinkageError cannotDefine) {
-      warmup(classes).postpone();
-      return null;
-    }
+    Selection[] grown = Arrays.copyOf(known, known.length + 1);
+    grown[known.length] = new Selection(ignored);
+    selections = grown;
+    return grown[known.length];
   }
 
   @SuppressWarnings("unchecked") // The objects are of these classes.
-  private @Nullable Copier<Object, Object> select(List<String> ignored) {
+  private Copier<Object, Object> select(List<String> ignored) {
     List<Method> getters = new ArrayList<>();
     List<Method> setters = new ArrayList<>();
     StringBuilder kept = new StringBuilder();
-    for (Pair pair : pairs) {
+    for (Pair pair : pairs()) {
       if (!ignored.contains(pair.name())) {
         getters.add(pair.getter());
         setters.add(pair.setter());
         kept.append(pair.name()).append(' ');
       }
     }
-    try {
-      // A copier refuses to write to a record, even to one that has setters.
-      return getters.isEmpty()
-              || classes.to().isRecord()
-              || !Budget.admits(classes.from(), classes.to().getName(), kept.toString())
-          ? null
-          : (Copier<Object, Object>)
-              Copier.ofMembers(classes.from(), getters, classes.to(), setters);
-    } catch (LinkException | SecurityException outOfReach) {
-      return null;
+    if (getters.isEmpty()) {
+      throw new LinkException("there is no property to copy");
+    } else if (classes.to().isRecord()) {
+      throw new LinkException("a copier does not write to a record, even to one that has setters");
+    } else if (!Budget.admits(classes.from(), job(), kept.toString())) {
+      throw new LinkException(TOO_MANY);
     }
+    return (Copier<Object, Object>)
+        Copier.ofMembers(classes.from(), getters, classes.to(), setters);
   }
 
   private FatalBeanException failureOfSetter(String setter, Exception cause) {
     return failure(
-        pairs.stream()
+        pairs().stream()
             .filter(pair -> pair.setter().getName().equals(setter))
             .findFirst()
             .orElseThrow()
@@ -178,33 +197,5 @@ public final class PropertyPairs {
             : cause;
     return new FatalBeanException(
         "Could not copy property '" + name + "' from source to target", reflective);
-  }
-
-  /** Returns false, with nothing copied, if a member is out of reach. */
-  private boolean copyOneByOne(Object source, Object target, List<String> ignored) {
-    List<Invoker> linked = invokers;
-    if (linked == null) {
-      try {
-        linked =
-            Invokers.ofAll(
-                pairs.stream().flatMap(pair -> Stream.of(pair.getter(), pair.setter())).toList());
-      } catch (LinkException | SecurityException | OutOfMemoryError | LinkageError outOfReach) {
-        linked = List.of();
-      }
-      invokers = linked;
-    }
-    for (int i = 0; i < linked.size() / 2; i++) {
-      String name = pairs.get(i).name();
-      try {
-        if (!ignored.contains(name)) {
-          linked
-              .get(2 * i + 1)
-              .invokeWrapped(target, linked.get(2 * i).invokeWrapped(source, (Object[]) NONE));
-        }
-      } catch (InvocationTargetException | InvalidCallException e) {
-        throw failure(name, e);
-      }
-    }
-    return linked.size() == 2 * pairs.size();
   }
 }

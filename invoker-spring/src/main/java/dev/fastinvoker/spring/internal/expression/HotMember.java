@@ -9,10 +9,11 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One method or field, with its calls counted over all contexts and expressions. */
-final class HotMember {
+final class HotMember implements Supplier<Invoker> {
   /** Most expressions run once or very often, so this comes sooner than a lazy invoker's turn. */
   private static final int HOT = 100;
 
@@ -43,15 +44,17 @@ final class HotMember {
 
   Invoker invoker() {
     Warmup waiting = warmup;
-    if (waiting != null && waiting.use()) {
-      try {
-        invoker =
-            member instanceof Method method ? Invokers.of(method) : Invokers.getter((Field) member);
-        warmup = null;
-      } catch (OutOfMemoryError | LinkageError cannotDefine) {
-        waiting.postpone();
-      }
+    Invoker made = waiting == null ? null : waiting.whenHot(this);
+    if (made != null) {
+      invoker = made;
+      warmup = null;
     }
     return invoker;
+  }
+
+  /** Generates the invoker. */
+  @Override
+  public Invoker get() {
+    return member instanceof Method method ? Invokers.of(method) : Invokers.getter((Field) member);
   }
 }

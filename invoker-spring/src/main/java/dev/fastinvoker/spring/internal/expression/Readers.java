@@ -1,5 +1,6 @@
 package dev.fastinvoker.spring.internal.expression;
 
+import dev.fastinvoker.Warmup;
 import dev.fastinvoker.spring.internal.support.SharedCache;
 import java.util.List;
 import java.util.Map;
@@ -78,6 +79,8 @@ public final class Readers {
     reader = stock.createOptimalAccessor(context, target, name);
     if (!(reader instanceof CompilablePropertyAccessor compilable)) {
       return null;
+    } else if (!Warmup.adaptersEnabled()) {
+      return reader;
     } else if (target == null || target instanceof Class<?> || target instanceof ClassLoader) {
       return reader; // Here the member depends on more than the target's class, or on the rules.
     }

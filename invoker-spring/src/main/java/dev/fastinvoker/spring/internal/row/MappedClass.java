@@ -1,25 +1,20 @@
 package dev.fastinvoker.spring.internal.row;
 
 import dev.fastinvoker.Warmup;
-import dev.fastinvoker.spring.internal.support.Budget;
 import dev.fastinvoker.spring.internal.support.SharedCache;
-import java.lang.reflect.Constructor;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Supplier;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.BeanUtils;
-import org.springframework.core.KotlinDetector;
 import org.springframework.jdbc.core.BeanPropertyRowMapper;
 import org.springframework.jdbc.core.DataClassRowMapper;
 import org.springframework.jdbc.core.RowMapper;
 import org.springframework.jdbc.core.SimplePropertyRowMapper;
-import org.springframework.jdbc.support.JdbcUtils;
 
 /** What all mappers share of one class in one dialect, from before it is hot. */
-final class MappedClass {
+final class MappedClass implements Supplier<RowType> {
   private static final SharedCache<List<Object>, MappedClass> ALL = new SharedCache<>();
 
   final Class<?> type;
@@ -28,80 +23,27 @@ final class MappedClass {
   /** Spring's mapper with the usual options, which takes longer to make than a row to map. */
   private final RowMapper<?> usual;
 
+  /** That mapper's logger. */
+  private final Log log;
+
   private final Warmup warmup;
   private volatile @Nullable RowType hot;
-
-  /** For a class that is a data class and a bean, the names of its constructor's parameters. */
-  private final List<String> contested;
 
   /** Throws what the constructor of Spring's mapper throws. */
   private MappedClass(Class<?> type, Dialect dialect) {
     this.type = type;
     this.dialect = dialect;
     this.usual = newStock(RowOptions.USUAL);
-    this.warmup = Budget.rowWarmup(type);
-    this.contested =
-        dialect == Dialect.DATA_CLASS && isAlsoBean(type)
-            ? List.of(BeanUtils.getParameterNames(BeanUtils.getResolvableConstructor(type)))
-            : List.of();
+    this.log = LogFactory.getLog(usual.getClass());
+    this.warmup = dialect.warmup(type);
   }
 
   static MappedClass of(Class<?> type, Dialect dialect) {
     List<Object> key = List.of(type, dialect);
     MappedClass known = ALL.get(key);
-    return known != null ? known : ALL.putIfAbsent(key, choose(type, dialect), List.of(type));
-  }
-
-  /** A class that only one of Spring's two mappers can make is mapped as that one does. */
-  private static MappedClass choose(Class<?> type, Dialect dialect) {
-    if (dialect == Dialect.BEAN && !hasPlainConstructor(type)) {
-      return of(type, Dialect.DATA_CLASS);
-    }
-    try {
-      return new MappedClass(type, dialect);
-    } catch (IllegalStateException noParameterNames) {
-      if (dialect != Dialect.DATA_CLASS || !isAlsoBean(type)) {
-        throw noParameterNames;
-      }
-      return of(type, Dialect.BEAN);
-    }
-  }
-
-  private static boolean hasPlainConstructor(Class<?> type) {
-    for (Constructor<?> constructor : type.getDeclaredConstructors()) {
-      if (constructor.getParameterCount() == 0) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** As an entity is, with one public constructor and a protected one without parameters. */
-  private static boolean isAlsoBean(Class<?> type) {
-    return !type.isRecord()
-        && hasPlainConstructor(type)
-        && !KotlinDetector.isKotlinType(type)
-        && BeanUtils.getResolvableConstructor(type).getParameterCount() > 0;
-  }
-
-  /** Returns this, or the class as a bean if a result lacks a column that its constructor needs. */
-  MappedClass forColumnsOf(ResultSet rows) {
-    for (int i = 0; i < contested.size(); i++) {
-      String name = contested.get(i);
-      if (!hasColumn(rows, JdbcUtils.convertPropertyNameToUnderscoreName(name))
-          && !hasColumn(rows, name.toLowerCase(Locale.US))) {
-        return of(type, Dialect.BEAN);
-      }
-    }
-    return this;
-  }
-
-  private static boolean hasColumn(ResultSet rows, String name) {
-    try {
-      return rows.findColumn(name) > 0;
-    } catch (SQLException none) {
-      return false;
-    }
+    return known != null
+        ? known
+        : ALL.putIfAbsent(key, new MappedClass(type, dialect), List.of(type));
   }
 
   RowMapper<?> stock(RowOptions options) {
@@ -118,15 +60,30 @@ final class MappedClass {
             : new DataClassRowMapper<>(type));
   }
 
+  /**
+   * Spring's mapper logs the columns of a result's first row, and each null that it passes over.
+   */
+  boolean mayBeLogged(int rowNumber, RowOptions options) {
+    return dialect != Dialect.SIMPLE
+        && (rowNumber == 0 || options.defaultsPrimitives())
+        && log.isDebugEnabled();
+  }
+
   /** Counts a row, and returns null while it is Spring's work. */
   @Nullable RowType ifHot() {
-    if (hot == null && warmup.use()) {
-      try {
-        hot = new RowType(type, dialect);
-      } catch (OutOfMemoryError | LinkageError cannotDefine) {
-        warmup.postpone();
+    RowType known = hot;
+    if (known == null) {
+      known = warmup.whenHot(this);
+      if (known != null) {
+        hot = known;
       }
     }
-    return hot;
+    return known;
+  }
+
+  /** Generates the code. */
+  @Override
+  public RowType get() {
+    return new RowType(type, dialect);
   }
 }

@@ -1,16 +1,15 @@
 package dev.fastinvoker.spring.internal.row;
 
+import dev.fastinvoker.Warmup;
 import dev.fastinvoker.spring.internal.support.Internals;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.sql.ResultSet;
-import java.sql.SQLException;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.StringJoiner;
 import java.util.concurrent.ConcurrentHashMap;
+import org.springframework.core.NativeDetector;
 import org.springframework.core.convert.ConversionService;
 import org.springframework.core.convert.support.DefaultConversionService;
 import org.springframework.jdbc.core.RowMapper;
@@ -27,13 +26,6 @@ public final class MappingClient implements JdbcClient {
   /** As in Spring's client, a mapper stays as long as its client. */
   private final Map<Class<?>, RowMapper<?>> mappers = new ConcurrentHashMap<>();
 
-  private record Mapper(RowMapping mapping) implements RowMapper<Object> {
-    @Override
-    public Object mapRow(ResultSet rows, int rowNumber) throws SQLException {
-      return mapping.map(rows, rowNumber);
-    }
-  }
-
   private MappingClient(JdbcClient stock, ConversionService service) {
     this.stock = stock;
     this.options = new RowOptions(service, false, false);
@@ -43,8 +35,9 @@ public final class MappingClient implements JdbcClient {
   public static JdbcClient around(JdbcClient client) {
     Class<?> type = client.getClass();
     if (!type.getName().equals(JdbcClient.class.getPackageName() + ".DefaultJdbcClient")
-        || !asksOnlyFor(JdbcClient.class, Set.of("sql(String)"))
-        || !asksOnlyFor(StatementSpec.class, MappingStatement.METHODS)) {
+        || !asksOnlyForSql()
+        || !Warmup.adaptersEnabled()
+        || NativeDetector.inNativeImage()) {
       return client;
     }
     Field service = Internals.opened(type, "conversionService", ConversionService.class);
@@ -61,13 +54,11 @@ public final class MappingClient implements JdbcClient {
   }
 
   /** Returns whether Spring asks for no method that is unknown here. A newer one may. */
-  private static boolean asksOnlyFor(Class<?> contract, Set<String> known) {
-    for (Method method : contract.getMethods()) {
-      StringJoiner signature = new StringJoiner(",", method.getName() + "(", ")");
-      for (Class<?> parameter : method.getParameterTypes()) {
-        signature.add(parameter.getSimpleName());
-      }
-      if (!Modifier.isStatic(method.getModifiers()) && !known.contains(signature.toString())) {
+  private static boolean asksOnlyForSql() {
+    for (Method method : JdbcClient.class.getMethods()) {
+      if (!Modifier.isStatic(method.getModifiers())
+          && !(method.getName().equals("sql")
+              && List.of(method.getParameterTypes()).equals(List.of(String.class)))) {
         return false;
       }
     }
@@ -76,11 +67,10 @@ public final class MappingClient implements JdbcClient {
 
   @Override
   public StatementSpec sql(String sql) {
-    return new MappingStatement(stock.sql(sql), this::mapperOf);
+    return MappingStatement.around(stock.sql(sql), this::mapperOf);
   }
 
   private RowMapper<?> mapperOf(Class<?> type) {
-    return mappers.computeIfAbsent(
-        type, key -> new Mapper(new RowMapping(key, Dialect.SIMPLE, options)));
+    return mappers.computeIfAbsent(type, key -> new RowMapping(key, Dialect.SIMPLE, options));
   }
 }

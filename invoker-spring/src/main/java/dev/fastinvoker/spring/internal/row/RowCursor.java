@@ -38,6 +38,10 @@ final class RowCursor {
         !plan.isSprings()
             && readers.areDirect
             && (type.dialect != Dialect.SIMPLE || (service != null && Bypass.isPlain(service)));
+    if (!usable && !plan.isSprings()) {
+      type.leave(
+          "Spring maps the rows where a custom conversion service may change primitives or nulls");
+    }
   }
 
   /** Returns whether this row follows the last. A driver may reuse the object for another query. */
@@ -55,9 +59,17 @@ final class RowCursor {
 
   Object map(ResultSet rows) throws SQLException {
     RowSource source = new RowSource(rows, parameters, service, type.dialect);
-    Object made;
+    Object made = type.kotlin == null ? create(source) : type.kotlin.create(source.arguments());
+    for (@Nullable ColumnReader[] pass : passes) {
+      source.start(made, pass, defaultsPrimitives);
+      fill(made, source);
+    }
+    return made;
+  }
+
+  private Object create(RowSource source) {
     try {
-      made = Objects.requireNonNull(type.creator).create(source);
+      return Objects.requireNonNull(type.creator).create(source);
     } catch (Throwable failure) {
       if (source.reading) {
         throw failure;
@@ -65,11 +77,6 @@ final class RowCursor {
       throw new BeanInstantiationException(
           type.constructor, "Constructor threw exception", failure);
     }
-    for (@Nullable ColumnReader[] pass : passes) {
-      source.start(made, pass, defaultsPrimitives);
-      fill(made, source);
-    }
-    return made;
   }
 
   private void fill(Object bean, RowSource source) throws SQLException {

@@ -12,6 +12,13 @@ public record RowOptions(
   public static final RowOptions USUAL =
       new RowOptions(DefaultConversionService.getSharedInstance(), false, false);
 
+  public static RowOptions of(BeanPropertyRowMapper<?> mapper) {
+    return new RowOptions(
+        mapper.getConversionService(),
+        mapper.isCheckFullyPopulated(),
+        mapper.isPrimitivesDefaultedForNullValue());
+  }
+
   boolean areUsual() {
     return service == USUAL.service && !checksFullyPopulated && !defaultsPrimitives;
   }

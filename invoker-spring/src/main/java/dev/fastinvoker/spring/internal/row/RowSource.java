@@ -20,7 +20,7 @@ import org.springframework.util.ReflectionUtils;
  */
 final class RowSource implements ValueSource {
   /** Ends a pass at a property that Spring has dealt with. It has no stack trace, and is shared. */
-  private static final class Handled extends Exception {
+  private static final class Handled extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     @SuppressWarnings("StaticAssignmentOfThrowable") // It holds nothing.
@@ -80,12 +80,13 @@ final class RowSource implements ValueSource {
     return Objects.requireNonNull(readers[index]);
   }
 
-  /** Keeps what a typed getter gave. Spring asks about NULL whatever that was. */
-  private boolean wasNull(long value) throws SQLException {
+  /** Keeps what a typed getter gave. By JDBC's contract, only a zero or a false can be a NULL. */
+  private boolean wasNull(long value, boolean zero) throws SQLException {
     bits = value;
     typed = true;
-    reading = rows.wasNull();
-    return reading;
+    boolean missing = zero && rows.wasNull();
+    reading = missing;
+    return missing;
   }
 
   private @Nullable Object lastValue(Class<?> type) {
@@ -104,8 +105,17 @@ final class RowSource implements ValueSource {
     typed = false;
   }
 
+  /** Returns all values for the constructor, with the primitives boxed. */
+  @Nullable Object[] arguments() throws SQLException {
+    @Nullable Object[] values = new Object[readers.length];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = get(i);
+    }
+    return values;
+  }
+
   @Override
-  public @Nullable Object get(int index) throws Exception {
+  public @Nullable Object get(int index) throws SQLException {
     ColumnReader reader = begin(index);
     Object value = reader.read(rows);
     keep(value);
@@ -126,37 +136,37 @@ final class RowSource implements ValueSource {
     return value;
   }
 
-  private @Nullable Object convert(ColumnReader reader, @Nullable Object value) throws Handled {
+  private @Nullable Object convert(ColumnReader reader, @Nullable Object value) {
     Object converted = reader.convert(value);
     return converted == ColumnReader.UNDECIDED ? bySpring(value) : converted;
   }
 
   @Override
-  public int getInt(int index) throws Exception {
+  public int getInt(int index) throws SQLException {
     int value = rows.getInt(begin(index).column);
-    return wasNull(value) ? forNull().intValue() : value;
+    return wasNull(value, value == 0) ? forNull().intValue() : value;
   }
 
   @Override
-  public long getLong(int index) throws Exception {
+  public long getLong(int index) throws SQLException {
     long value = rows.getLong(begin(index).column);
-    return wasNull(value) ? forNull().longValue() : value;
+    return wasNull(value, value == 0) ? forNull().longValue() : value;
   }
 
   @Override
-  public double getDouble(int index) throws Exception {
+  public double getDouble(int index) throws SQLException {
     double value = rows.getDouble(begin(index).column);
-    return wasNull(Double.doubleToRawLongBits(value)) ? forNull().doubleValue() : value;
+    return wasNull(Double.doubleToRawLongBits(value), value == 0) ? forNull().doubleValue() : value;
   }
 
   @Override
-  public boolean getBoolean(int index) throws Exception {
+  public boolean getBoolean(int index) throws SQLException {
     boolean value = rows.getBoolean(begin(index).column);
-    return wasNull(value ? 1 : 0) ? forNull().intValue() != 0 : value;
+    return wasNull(value ? 1 : 0, !value) ? forNull().intValue() != 0 : value;
   }
 
   /** Spring almost always fails here, or leaves the property alone. */
-  private Number forNull() throws Handled {
+  private Number forNull() {
     keep(null);
     Object value = bySpring(null);
     reading = false;
@@ -165,7 +175,7 @@ final class RowSource implements ValueSource {
         : value == null ? (Number) 0 : (Number) value;
   }
 
-  private @Nullable Object bySpring(@Nullable Object value) throws Handled {
+  private @Nullable Object bySpring(@Nullable Object value) {
     ColumnTarget target = Objects.requireNonNull(readers[current]).target;
     if (dialect == Dialect.SIMPLE) {
       return Objects.requireNonNull(service).convert(value, target.descriptor());

@@ -35,43 +35,54 @@ final class RowType {
   private final Class<?> type;
   private final List<ColumnTarget> properties = new ArrayList<>();
 
-  /** Null if the class is left to Spring. */
+  /** Null where a Kotlin constructor has defaults. */
   final @Nullable BeanAccessor<?> creator;
 
+  final @Nullable KotlinConstructor kotlin;
   private final @Nullable BeanAccessor<Object> setters;
-
+  private volatile @Nullable String lastReason;
   private final Map<List<Object>, ColumnPlan> plans = new ConcurrentHashMap<>();
 
+  /** Throws {@link LinkException} if the class must be left to Spring. */
   @SuppressWarnings("unchecked") // The setters get only what the creator has made.
   RowType(Class<?> type, Dialect dialect) {
     this.type = type;
     this.dialect = dialect;
     this.constructor =
         dialect == Dialect.BEAN ? plainConstructor(type) : BeanUtils.getResolvableConstructor(type);
+    // Without kotlin-reflect, Spring too takes a Kotlin class for a Java one.
+    this.kotlin =
+        KotlinDetector.isKotlinReflectPresent() && KotlinDetector.isKotlinType(type)
+            ? KotlinConstructor.of(constructor)
+            : null;
     for (int i = 0; i < constructor.getParameterCount(); i++) {
       parameters.add(
           ColumnTarget.of(null, new TypeDescriptor(new MethodParameter(constructor, i))));
     }
-    BeanAccessor<?> made = null;
-    BeanAccessor<?> filled = null;
-    try {
-      List<Method> methods = dialect == Dialect.SIMPLE ? List.of() : addProperties();
-      if (!KotlinDetector.isKotlinType(type)) { // Spring fills in its default arguments.
-        filled = methods.isEmpty() ? null : BeanAccessor.ofSetters(type, methods);
-        made = BeanAccessor.ofConstructor(constructor);
-      }
-    } catch (LinkException | SecurityException outOfReach) {
-      // Spring maps it.
+    List<Method> methods = dialect == Dialect.SIMPLE ? List.of() : addProperties();
+    this.creator = kotlin == null ? BeanAccessor.ofConstructor(constructor) : null;
+    this.setters =
+        methods.isEmpty() ? null : (BeanAccessor<Object>) BeanAccessor.ofSetters(type, methods);
+  }
+
+  /** Tells why some results are left to Spring. */
+  void leave(String reason) {
+    if (!reason.equals(lastReason)) {
+      lastReason = reason;
+      dialect.warmup(type).leave(reason);
     }
-    this.creator = made;
-    this.setters = (BeanAccessor<Object>) filled;
+  }
+
+  private ColumnPlan bySpring(String reason) {
+    leave("Spring maps some lists of columns, since " + reason);
+    return ColumnPlan.BY_SPRING;
   }
 
   private static Constructor<?> plainConstructor(Class<?> type) {
     try {
       return type.getDeclaredConstructor();
     } catch (NoSuchMethodException e) {
-      throw new IllegalStateException("Only a class that has one is mapped as a bean", e);
+      throw new LinkException("it has no constructor without parameters", e);
     }
   }
 
@@ -128,9 +139,8 @@ final class RowType {
   /** Keeps what Spring did with a row that it has mapped without a failure. */
   void remember(List<Object> columns, RowRecorder seen) {
     int count = parameters.size();
-    ColumnPlan plan = ColumnPlan.BY_SPRING;
-    if (creator != null
-        && seen.columns.size()
+    ColumnPlan plan;
+    if (seen.columns.size()
             == (dialect == Dialect.SIMPLE ? seen.targets.size() : count + seen.properties.size())
         && seen.columns.size() >= count) {
       int[] read = new int[seen.columns.size()];
@@ -144,6 +154,8 @@ final class RowType {
               ? byMembers(first, rest, seen.targets.subList(count, read.length))
               : new ColumnPlan(
                   first, parameters, passes(rest, seen.properties), properties, setters);
+    } else {
+      plan = bySpring("it reads them in a way that is unknown here");
     }
     if (plans.size() >= MOST_PLANS) {
       plans.clear();
@@ -188,24 +200,24 @@ final class RowType {
               .isAssignableFrom(descriptor.getType())) {
         members.add(parameter.getExecutable());
       } else {
-        return ColumnPlan.BY_SPRING;
+        return bySpring("a member's generic type differs from its declared one");
       }
       targets.add(ColumnTarget.of(null, descriptor));
     }
-    try {
-      if (members.isEmpty()) {
-        return new ColumnPlan(parameterColumns, parameters, new int[0][], targets, null);
-      }
-      return Budget.admits(type, "rows", members.toString())
-          ? new ColumnPlan(
-              parameterColumns,
-              parameters,
-              new int[][] {columns},
-              targets,
-              (BeanAccessor<Object>) BeanAccessor.ofSetters(type, members))
-          : ColumnPlan.BY_SPRING;
-    } catch (LinkException | SecurityException | OutOfMemoryError | LinkageError outOfReach) {
-      return ColumnPlan.BY_SPRING;
+    if (members.isEmpty()) {
+      return new ColumnPlan(parameterColumns, parameters, new int[0][], targets, null);
+    } else if (!Budget.admits(type, dialect.job, members.toString())) {
+      return bySpring("only " + Budget.MOST_VARIANTS + " lists of setters and fields get a class");
     }
+    BeanAccessor<?> accessor =
+        dialect.warmup(type).whenHot(() -> BeanAccessor.ofSetters(type, members));
+    return accessor == null
+        ? ColumnPlan.BY_SPRING
+        : new ColumnPlan(
+            parameterColumns,
+            parameters,
+            new int[][] {columns},
+            targets,
+            (BeanAccessor<Object>) accessor);
   }
 }
