@@ -18,7 +18,8 @@ final class SpringJobs {
     private static final String QUERY = "select * from models";
 
     private final JdbcTemplate jdbc =
-        new JdbcTemplate(new SingleConnectionDataSource("jdbc:h2:mem:", true));
+        new JdbcTemplate(
+            new SingleConnectionDataSource("jdbc:h2:mem:;OPTIMIZE_REUSE_RESULTS=FALSE", true));
 
     @Override
     void prepare() throws Exception {

@@ -7,6 +7,7 @@ import dev.fastinvoker.bench.suites.adapters.Expressions;
 import dev.fastinvoker.bench.suites.adapters.Json;
 import dev.fastinvoker.bench.suites.adapters.Json3;
 import dev.fastinvoker.bench.suites.adapters.RecordRows;
+import dev.fastinvoker.bench.suites.adapters.Templates;
 import dev.fastinvoker.bench.suites.cold.ColdStart;
 import dev.fastinvoker.bench.suites.functions.Facades;
 import dev.fastinvoker.bench.suites.functions.Interceptors;
@@ -58,7 +59,8 @@ enum Suite {
       CopyProperties.class,
       BeanRows.class,
       RecordRows.class,
-      Clients.class),
+      Clients.class,
+      Templates.class),
   SHAPES(
       "other arguments, static methods, constructors and fields",
       Arguments.class,

@@ -23,7 +23,7 @@ public class Clients extends InTurn {
   public String task;
 
   private final SingleConnectionDataSource database =
-      new SingleConnectionDataSource("jdbc:h2:mem:", true);
+      new SingleConnectionDataSource(Rows.URL, true);
   private Work fast;
   private Work stock;
 

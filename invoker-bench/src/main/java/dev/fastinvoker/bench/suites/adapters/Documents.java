@@ -2,7 +2,9 @@ package dev.fastinvoker.bench.suites.adapters;
 
 import dev.fastinvoker.bench.suites.common.Defaults;
 import dev.fastinvoker.bench.targets.Beans;
+import dev.fastinvoker.bench.targets.Built;
 import dev.fastinvoker.bench.targets.OrderBean;
+import dev.fastinvoker.bench.targets.Viewed;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Objects;
@@ -44,9 +46,12 @@ public abstract class Documents extends Defaults {
     "read-shuffled-beans",
     "read-shuffled-records",
     "read-extended-beans",
+    "read-builders",
+    "read-views",
     "write-beans",
     "write-records",
-    "write-private-fields"
+    "write-private-fields",
+    "write-views"
   })
   public String task;
 
@@ -56,6 +61,11 @@ public abstract class Documents extends Defaults {
   /** Makes a competitor's mapper, which gives the codec for a type and a document. */
   abstract BiFunction<Class<?>, byte[], Codec> mapper(String competitor)
       throws ReflectiveOperationException;
+
+  /** Returns the view that is active for a type, or null. */
+  static @Nullable Class<?> viewOf(Class<?> type) {
+    return type == Viewed.Order.class ? Viewed.class : null;
+  }
 
   @Setup
   public void setUp(BenchmarkParams params) throws Exception {
@@ -68,7 +78,13 @@ public abstract class Documents extends Defaults {
       }
     }
     Class<?> type =
-        Objects.requireNonNull(TYPES.get(task.replaceFirst("\\w+-(shuffled-|extended-)?", "")));
+        switch (task) {
+          case "read-builders" -> Built.Order.class;
+          case "read-views", "write-views" -> Viewed.Order.class;
+          default ->
+              Objects.requireNonNull(
+                  TYPES.get(task.replaceFirst("\\w+-(shuffled-|extended-)?", "")));
+        };
     String document =
         task.contains("shuffled")
             ? Beans.SHUFFLED

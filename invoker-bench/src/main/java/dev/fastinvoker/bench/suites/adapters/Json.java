@@ -18,8 +18,10 @@ public class Json extends Documents {
           competitor.equals("ours") ? new InvokerModule() : new BlackbirdModule());
     }
     return (type, json) -> {
-      ObjectReader reader = mapper.readerFor(type);
-      return new Codec(() -> reader.readValue(json), mapper.writerFor(type)::writeValueAsBytes);
+      ObjectReader reader = mapper.readerFor(type).withView(viewOf(type));
+      return new Codec(
+          () -> reader.readValue(json),
+          mapper.writerFor(type).withView(viewOf(type))::writeValueAsBytes);
     };
   }
 }

@@ -21,8 +21,10 @@ public class Json3 extends Documents {
     }
     JsonMapper mapper = builder.build();
     return (type, json) -> {
-      ObjectReader reader = mapper.readerFor(type);
-      return new Codec(() -> reader.readValue(json), mapper.writerFor(type)::writeValueAsBytes);
+      ObjectReader reader = mapper.readerFor(type).withView(viewOf(type));
+      return new Codec(
+          () -> reader.readValue(json),
+          mapper.writerFor(type).withView(viewOf(type))::writeValueAsBytes);
     };
   }
 }

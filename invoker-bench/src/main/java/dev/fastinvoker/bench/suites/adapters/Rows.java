@@ -30,8 +30,10 @@ import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 public abstract class Rows extends InTurn {
   static final String QUERY = "select * from items";
 
-  private final SingleConnectionDataSource database =
-      new SingleConnectionDataSource("jdbc:h2:mem:", true);
+  /** H2 would otherwise answer a repeated query from its last result. */
+  static final String URL = "jdbc:h2:mem:;OPTIMIZE_REUSE_RESULTS=FALSE";
+
+  private final SingleConnectionDataSource database = new SingleConnectionDataSource(URL, true);
   private final JdbcTemplate jdbc = new JdbcTemplate(database);
   private String task = "";
   private Work fast;
