@@ -3,6 +3,7 @@ package dev.fastinvoker.jackson;
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.databind.DeserializationConfig;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonDeserializer;
@@ -13,10 +14,13 @@ import com.fasterxml.jackson.databind.deser.impl.PropertyValueBuffer;
 import com.fasterxml.jackson.databind.util.ClassUtil;
 import com.fasterxml.jackson.databind.util.NameTransformer;
 import com.fasterxml.jackson.databind.util.TokenBuffer;
+import dev.fastinvoker.LinkException;
+import dev.fastinvoker.Warmup;
 import java.io.IOException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +35,7 @@ final class AccessorDeserializer extends BeanDeserializer {
   /**
    * Set when Jackson has resolved the properties. Another thread may use this object before that.
    */
-  private transient volatile @Nullable Waiting waiting;
+  private transient volatile @Nullable Warmup warmup;
 
   /** Made when the type is hot. */
   private transient volatile @Nullable ReadingPlan plan;
@@ -51,14 +55,24 @@ final class AccessorDeserializer extends BeanDeserializer {
   @Override
   public void resolve(DeserializationContext context) throws JsonMappingException {
     super.resolve(context);
-    boolean doubtful = false;
-    for (SettableBeanProperty property : _beanProperties) {
-      doubtful |=
-          property instanceof PropertyInput
-              && MemberAccess.mayBeRefused(property.getMember().getMember());
+    String obstacle = obstacle();
+    if (obstacle != null) {
+      leftovers.addType(handledType(), Jobs.READING, obstacle);
+    } else if (!_nonStandardCreation) {
+      ReadingPlan.survey(handledType(), _beanProperties, leftovers);
     }
     plan = null;
-    waiting = new Waiting(handledType(), "jackson2 reading", doubtful);
+    warmup = obstacle == null ? Jobs.warmup(handledType(), Jobs.READING) : null;
+  }
+
+  /** Returns why the whole type stays Jackson's, or null. */
+  private @Nullable String obstacle() {
+    if (_objectIdReader != null || _injectables != null) {
+      return "it has an object id or injected values";
+    }
+    return !_nonStandardCreation || hasOnlyConstructorParameters()
+        ? null
+        : "it has a creator that is not a plain constructor, or unwrapped or external properties";
   }
 
   /** Returns null while the reading is Jackson's. */
@@ -71,22 +85,31 @@ final class AccessorDeserializer extends BeanDeserializer {
   }
 
   private @Nullable ReadingPlan whileCold(DeserializationContext context) {
-    Waiting known = waiting;
-    if (known != null && known.isOver()) {
-      try {
-        plan =
-            !_nonStandardCreation && _injectables == null && _objectIdReader == null
-                ? ReadingPlan.bySetters(handledType(), _beanProperties, leftovers)
-                : hasOnlyConstructorParameters()
-                    ? ReadingPlan.byConstructor(
-                        _valueInstantiator.getFromObjectArguments(context.getConfig()),
-                        _propertyBasedCreator)
-                    : ReadingPlan.byJackson();
-      } catch (OutOfMemoryError | LinkageError cannotDefine) {
-        known.postpone();
-      }
+    Warmup known = warmup;
+    return known == null
+        ? null
+        : known.whenHot(
+            new Supplier<ReadingPlan>() {
+              @Override
+              public ReadingPlan get() {
+                return generate(context.getConfig());
+              }
+            });
+  }
+
+  private ReadingPlan generate(DeserializationConfig config) {
+    try {
+      ReadingPlan made =
+          _nonStandardCreation
+              ? ReadingPlan.byConstructor(
+                  _valueInstantiator.getFromObjectArguments(config), _propertyBasedCreator)
+              : ReadingPlan.bySetters(handledType(), _beanProperties);
+      plan = made;
+      return made;
+    } catch (LinkException | SecurityException refusal) {
+      leftovers.addType(handledType(), Jobs.READING, refusal.getMessage());
+      throw refusal;
     }
-    return plan;
   }
 
   private boolean hasOnlyConstructorParameters() {
@@ -100,9 +123,7 @@ final class AccessorDeserializer extends BeanDeserializer {
         return false;
       }
     }
-    return _objectIdReader == null
-        && _anySetter == null
-        && _injectables == null
+    return _anySetter == null
         && _includableProps == null
         && (_ignorableProps == null || _ignorableProps.isEmpty());
   }

@@ -3,22 +3,24 @@ package dev.fastinvoker.jackson;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.SerializerProvider;
-import com.fasterxml.jackson.databind.ser.BeanPropertyWriter;
 import com.fasterxml.jackson.databind.ser.BeanSerializer;
+import dev.fastinvoker.LinkException;
+import dev.fastinvoker.Warmup;
 import java.io.IOException;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a bean's properties through one generated accessor. Jackson's own loop serves a view or a
  * filter, and so does each copy that Jackson makes for an array shape, unwrapping or ignored names.
  */
-final class AccessorSerializer extends BeanSerializer {
+final class AccessorSerializer extends BeanSerializer implements Supplier<Stretch[]> {
   private static final long serialVersionUID = 1L;
 
   private final Leftovers leftovers;
 
   /** Set when Jackson has resolved the writers. Another thread may use this object before that. */
-  private transient volatile @Nullable Waiting waiting;
+  private transient volatile @Nullable Warmup warmup;
 
   /** Made when the type is hot. */
   private transient volatile Stretch @Nullable [] stretches;
@@ -31,28 +33,27 @@ final class AccessorSerializer extends BeanSerializer {
   @Override
   public void resolve(SerializerProvider context) throws JsonMappingException {
     super.resolve(context);
-    boolean doubtful = false;
-    for (BeanPropertyWriter writer : _props) {
-      doubtful |=
-          writer.getClass() == BeanPropertyWriter.class
-              && writer.getMember() != null
-              && MemberAccess.mayBeRefused(writer.getMember().getMember());
-    }
     stretches = null;
-    waiting = new Waiting(_handledType, "jackson2 writing", doubtful);
+    warmup = Jobs.warmup(_handledType, Jobs.WRITING);
   }
 
   /** Returns null while the writing is Jackson's. */
   private Stretch @Nullable [] whileCold() {
-    Waiting known = waiting;
-    if (known != null && known.isOver()) {
-      try {
-        stretches = Stretch.allOf(_handledType, _props, leftovers);
-      } catch (OutOfMemoryError | LinkageError cannotDefine) {
-        known.postpone();
-      }
+    Warmup known = warmup;
+    return known == null ? null : known.whenHot(this);
+  }
+
+  /** Generates the accessors. */
+  @Override
+  public Stretch[] get() {
+    try {
+      Stretch[] made = Stretch.allOf(_handledType, _props);
+      stretches = made;
+      return made;
+    } catch (LinkException | SecurityException refusal) {
+      leftovers.addType(_handledType, Jobs.WRITING, refusal.getMessage());
+      throw refusal;
     }
-    return stretches;
   }
 
   @Override

@@ -4,14 +4,18 @@ import com.fasterxml.jackson.core.Version;
 import com.fasterxml.jackson.databind.Module;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
 
 /**
- * Makes a mapper use generated code for getters, setters, fields and creators. Output and errors
- * stay as they were. On a Jackson older than 2.15 it does nothing.
+ * Makes a Jackson 2 mapper call getters, setters, fields and constructors through generated code,
+ * once a type has been read or written often. The output, the values and the exceptions stay the
+ * same.
  *
  * <pre>{@code
  * ObjectMapper mapper = new ObjectMapper().registerModule(new InvokerModule());
  * }</pre>
+ *
+ * <p>The module is also a service, so {@code findAndRegisterModules()} finds it.
  */
 public final class InvokerModule extends Module implements Serializable {
   private static final long serialVersionUID = 1L;
@@ -22,11 +26,24 @@ public final class InvokerModule extends Module implements Serializable {
   public InvokerModule() {}
 
   /**
-   * Returns what has been left to Jackson so far, sorted, as lines such as {@code
-   * com.example.Order.address (writing): it is unwrapped}.
+   * Returns the types and properties that this module has met so far and left to Jackson's own
+   * code. The lines are sorted, and look like {@code com.example.Order.address (writing): it is
+   * unwrapped}.
    */
   public List<String> leftToJackson() {
     return leftovers.list();
+  }
+
+  /**
+   * Returns why the module does nothing in this JVM, or an empty result if it works. It does
+   * nothing when the system property {@code dev.fastinvoker.adapters} is {@code false}, when
+   * Jackson is older than 2.15, or when Jackson is newer than the tested versions and lacks a
+   * member that the module needs.
+   *
+   * @throws IllegalStateException if one of the library's system properties has a bad value
+   */
+  public static Optional<String> whyInactive() {
+    return Optional.ofNullable(Versions.obstacle());
   }
 
   @Override
@@ -41,8 +58,9 @@ public final class InvokerModule extends Module implements Serializable {
 
   @Override
   public void setupModule(SetupContext context) {
-    if (!Versions.SUPPORTED) {
-      leftovers.addEverything("Jackson " + Versions.running() + " is older than 2.15");
+    String obstacle = Versions.obstacle();
+    if (obstacle != null) {
+      leftovers.addEverything(obstacle);
       return;
     }
     context.addBeanSerializerModifier(new WritingModifier(leftovers));

@@ -11,10 +11,21 @@ import org.jspecify.annotations.Nullable;
 final class Leftovers implements Serializable {
   private static final long serialVersionUID = 1L;
 
+  /** A reason that needs no line, since each of the properties has its own. */
+  static final String NOTHING_PLAIN = "it has no plain property";
+
   private final ConcurrentSkipListSet<String> lines = new ConcurrentSkipListSet<>();
 
-  void add(Class<?> bean, String property, String direction, @Nullable String reason) {
-    lines.add(bean.getName() + "." + property + " (" + direction + "): " + reason);
+  void add(Class<?> bean, String property, String job, @Nullable String reason) {
+    lines.add(bean.getName() + "." + property + " (" + job + "): " + reason);
+  }
+
+  /** Notes a whole type, which the library's snapshot shows too. */
+  void addType(Class<?> bean, String job, @Nullable String reason) {
+    if (!NOTHING_PLAIN.equals(reason)) {
+      add(bean, "*", job, reason);
+    }
+    Jobs.warmup(bean, job).leave(String.valueOf(reason));
   }
 
   void addEverything(String reason) {

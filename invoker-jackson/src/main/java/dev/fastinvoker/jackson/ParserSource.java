@@ -70,7 +70,7 @@ final class ParserSource implements ValueSource.AnyOrder {
     PropertyInput property = properties[index];
     Object value = property.deserialize(in, context);
     if (value != null && !property.type.isInstance(value)) {
-      property.store(in, bean, value); // It fails, in Jackson's words.
+      property.refuse(in, bean, value);
     }
     setting = true;
     return value;
@@ -78,7 +78,8 @@ final class ParserSource implements ValueSource.AnyOrder {
 
   @Override
   public @Nullable String getString(int index) throws IOException {
-    String given = properties[index].plainToken != null ? in.getText() : (String) get(index);
+    JsonToken plain = properties[index].plainToken;
+    String given = plain != null && in.hasToken(plain) ? in.getText() : (String) get(index);
     setting = true;
     return given;
   }

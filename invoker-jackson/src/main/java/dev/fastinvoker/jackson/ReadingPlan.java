@@ -7,7 +7,10 @@ import com.fasterxml.jackson.core.json.ReaderBasedJsonParser;
 import com.fasterxml.jackson.core.json.UTF8StreamJsonParser;
 import com.fasterxml.jackson.databind.deser.SettableBeanProperty;
 import com.fasterxml.jackson.databind.deser.impl.BeanPropertyMap;
+import com.fasterxml.jackson.databind.deser.impl.FieldProperty;
+import com.fasterxml.jackson.databind.deser.impl.MethodProperty;
 import com.fasterxml.jackson.databind.deser.impl.PropertyBasedCreator;
+import com.fasterxml.jackson.databind.introspect.AnnotatedMethod;
 import dev.fastinvoker.LinkException;
 import dev.fastinvoker.bean.BeanAccessor;
 import java.io.IOException;
@@ -19,9 +22,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How one bean type is read: by an accessor's setters, by its constructor, or by Jackson. A JSON
- * parser can compare bytes with an expected name, which is much cheaper than decoding a name and
- * looking it up. So the plan expects the order that it saw last.
+ * How one bean type is read: by an accessor's setters, or by its constructor. A JSON parser can
+ * compare bytes with an expected name, which is much cheaper than decoding a name and looking it
+ * up. So the plan expects the order that it saw last.
  */
 final class ReadingPlan {
   private static final PropertyInput[] NONE = {};
@@ -65,47 +68,65 @@ final class ReadingPlan {
     this.longestName = longest;
   }
 
-  static ReadingPlan byJackson() {
-    return new ReadingPlan(NONE, NONE, null, null);
+  private static @Nullable String obstacle(Class<?> type, SettableBeanProperty property) {
+    if (!(property instanceof MethodProperty || property instanceof FieldProperty)) {
+      return "it is read by " + property.getClass().getName();
+    } else if (type.isRecord()) {
+      return "Jackson has its own rules for a record's setters";
+    } else if (property.getMember() instanceof AnnotatedMethod method
+        && method.getParameterCount() != 1) {
+      return "it does not take one argument";
+    }
+    return MemberAccess.isOpen(property.getMember()) ? null : MemberAccess.CLOSED;
   }
 
+  /** Notes the properties that are left to Jackson. */
+  static void survey(Class<?> type, BeanPropertyMap properties, Leftovers leftovers) {
+    for (SettableBeanProperty property : properties) {
+      String obstacle = obstacle(type, property);
+      if (obstacle != null) {
+        leftovers.add(type, property.getName(), Jobs.READING, obstacle);
+      }
+    }
+  }
+
+  /** Throws {@link LinkException} if the whole type must be left to Jackson. */
   @SuppressWarnings("unchecked") // The deserializer tests each bean's class.
-  static ReadingPlan bySetters(Class<?> type, BeanPropertyMap properties, Leftovers leftovers) {
+  static ReadingPlan bySetters(Class<?> type, BeanPropertyMap properties) {
     List<PropertyInput> inputs = new ArrayList<>();
     List<Member> setters = new ArrayList<>();
     for (SettableBeanProperty property : properties.getPropertiesInInsertionOrder()) {
       // Without regard to case, a name may lead to another property than its own.
-      if (property instanceof PropertyInput ours && properties.find(ours.getName()) == ours) {
-        inputs.add(ours);
-        setters.add(ours.getMember().getMember());
+      if (property != null
+          && obstacle(type, property) == null
+          && properties.find(property.getName()) == property) {
+        inputs.add(new PropertyInput(property));
+        setters.add(property.getMember().getMember());
       }
     }
-    try {
-      PropertyInput[] all = inputs.toArray(NONE);
-      return setters.isEmpty()
-          ? byJackson()
-          : new ReadingPlan(
-              all, all, (BeanAccessor<Object>) BeanAccessor.ofSetters(type, setters), null);
-    } catch (LinkException | SecurityException e) {
-      leftovers.add(type, "*", "reading", e.getMessage());
-      return byJackson();
+    if (setters.isEmpty()) {
+      throw new LinkException(Leftovers.NOTHING_PLAIN);
     }
+    PropertyInput[] all = inputs.toArray(NONE);
+    return new ReadingPlan(
+        all, all, (BeanAccessor<Object>) BeanAccessor.ofSetters(type, setters), null);
   }
 
-  /** Leaves it to Jackson unless each name leads to a parameter of its own that is simply read. */
+  /** Throws {@link LinkException} unless each name leads to a plain parameter of its own. */
   static ReadingPlan byConstructor(SettableBeanProperty[] declared, PropertyBasedCreator creator) {
     SettableBeanProperty[] resolved = new SettableBeanProperty[declared.length];
-    for (int i = 0; i < declared.length; i++) {
+    boolean plain = declared.length > 0 && declared.length < Long.SIZE;
+    for (int i = 0; plain && i < declared.length; i++) {
       resolved[i] = creator.findCreatorProperty(declared[i].getName());
-      if (resolved[i] == null
-          || resolved[i].getCreatorIndex() != i
-          || resolved[i].getInjectableValueId() != null) {
-        return byJackson();
-      }
+      plain =
+          resolved[i] != null
+              && resolved[i].getCreatorIndex() == i
+              && resolved[i].getInjectableValueId() == null;
     }
-    return resolved.length == 0 || resolved.length >= Long.SIZE
-        ? byJackson()
-        : new ReadingPlan(resolved, NONE, null, resolved);
+    if (!plain) {
+      throw new LinkException("its constructor does not have 1 to 63 plain parameters");
+    }
+    return new ReadingPlan(resolved, NONE, null, resolved);
   }
 
   /** Returns the index of the property with exactly this name, or -1. */

@@ -34,15 +34,19 @@ final class WritingModifier extends BeanSerializerModifier implements Serializab
       BeanPropertyWriter writer = (BeanPropertyWriter) writers.next();
       String obstacle = Stretch.obstacle(writer);
       if (obstacle != null && (anyGetter == null || !anyGetter.equals(writer.getMember()))) {
-        leftovers.add(type, writer.getName(), "writing", obstacle);
+        leftovers.add(type, writer.getName(), Jobs.WRITING, obstacle);
       }
     }
     if (stock.getClass() != BeanSerializer.class) {
-      leftovers.add(
-          type, "*", "writing", "it has its own serializer, " + stock.getClass().getName());
+      leftovers.addType(
+          type, Jobs.WRITING, "it has its own serializer, " + stock.getClass().getName());
       return stock;
     }
     // Where an any-getter's entries go differs between Jackson's versions.
-    return anyGetter != null ? stock : new AccessorSerializer((BeanSerializer) stock, leftovers);
+    if (anyGetter != null) {
+      leftovers.addType(type, Jobs.WRITING, "it has an any-getter");
+      return stock;
+    }
+    return new AccessorSerializer((BeanSerializer) stock, leftovers);
   }
 }

@@ -1,7 +1,4 @@
-/**
- * How does Jackson 2 get to use generated code? Through {@link
- * dev.fastinvoker.jackson.InvokerModule}.
- */
+/** A module that makes Jackson 2 read and write objects through generated code. */
 @NullMarked
 package dev.fastinvoker.jackson;
 

@@ -1,6 +1,9 @@
 package dev.fastinvoker.jackson3;
 
+import dev.fastinvoker.LinkException;
+import dev.fastinvoker.Warmup;
 import java.lang.reflect.Constructor;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -20,7 +23,7 @@ import tools.jackson.databind.util.TokenBuffer;
  * Fills a bean through one generated accessor, and collects a record's components without Jackson's
  * buffer. It matches names as Jackson's own loop does, and leaves to that whatever is not plain.
  */
-final class AccessorDeserializer extends BeanDeserializer {
+final class AccessorDeserializer extends BeanDeserializer implements Supplier<ReadingPlan> {
   private final Leftovers leftovers;
 
   /**
@@ -29,7 +32,7 @@ final class AccessorDeserializer extends BeanDeserializer {
   private volatile boolean resolved;
 
   /** Set at the first use after that. */
-  private volatile @Nullable Waiting waiting;
+  private volatile @Nullable Warmup warmup;
 
   /** Made when the type is hot. */
   private volatile @Nullable ReadingPlan plan;
@@ -75,38 +78,43 @@ final class AccessorDeserializer extends BeanDeserializer {
     if (!resolved) {
       return null;
     }
-    Waiting known = waiting;
+    Warmup known = warmup;
     if (known == null) {
-      known = new Waiting(handledType(), "jackson3 reading", survey());
-      waiting = known;
+      survey();
+      known = Jobs.warmup(handledType(), Jobs.READING);
+      warmup = known;
     }
-    if (!known.isOver()) {
-      return null;
-    }
-    try {
-      ReadingPlan made =
-          obstacle() != null
-              ? ReadingPlan.byJackson(_propsByIndex)
-              : _nonStandardCreation
-                  ? ReadingPlan.byConstructor(_propsByIndex, _propertyBasedCreator)
-                  : ReadingPlan.bySetters(handledType(), _propsByIndex, leftovers);
-      plan = made;
-      return made;
-    } catch (OutOfMemoryError | LinkageError cannotDefine) {
-      known.postpone();
-      return null;
+    return known.whenHot(this);
+  }
+
+  /** Notes what is left to Jackson. */
+  private void survey() {
+    String obstacle = obstacle();
+    if (obstacle != null) {
+      leftovers.addType(handledType(), Jobs.READING, obstacle);
+    } else if (!_nonStandardCreation) {
+      ReadingPlan.survey(handledType(), _propsByIndex, leftovers);
     }
   }
 
-  /** Notes what is left to Jackson, and returns whether the library may refuse a setter. */
-  private boolean survey() {
-    String obstacle = obstacle();
-    if (obstacle != null) {
-      leftovers.add(handledType(), "*", "reading", obstacle);
+  /** Generates the plan. */
+  @Override
+  public ReadingPlan get() {
+    try {
+      String obstacle = obstacle();
+      if (obstacle != null) {
+        throw new LinkException(obstacle);
+      }
+      ReadingPlan made =
+          _nonStandardCreation
+              ? ReadingPlan.byConstructor(_propsByIndex, _propertyBasedCreator)
+              : ReadingPlan.bySetters(handledType(), _propsByIndex);
+      plan = made;
+      return made;
+    } catch (LinkException | SecurityException refusal) {
+      leftovers.addType(handledType(), Jobs.READING, refusal.getMessage());
+      throw refusal;
     }
-    return obstacle == null
-        && !_nonStandardCreation
-        && ReadingPlan.survey(handledType(), _propsByIndex, leftovers);
   }
 
   /** Returns why the whole type stays Jackson's, or null. */
@@ -146,7 +154,7 @@ final class AccessorDeserializer extends BeanDeserializer {
   @Override
   public Object deserialize(JsonParser in, DeserializationContext context) {
     // A creator's use is counted where its properties are read.
-    ReadingPlan known = _nonStandardCreation && waiting != null ? null : plan(context);
+    ReadingPlan known = _nonStandardCreation && warmup != null ? null : plan(context);
     if (known == null
         || known.accessor == null
         || in.canReadObjectId()

@@ -1,5 +1,8 @@
 package dev.fastinvoker.jackson3;
 
+import dev.fastinvoker.LinkException;
+import dev.fastinvoker.Warmup;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.databind.DatabindException;
@@ -12,11 +15,11 @@ import tools.jackson.databind.ser.bean.BeanSerializerBase;
  * Writes a bean's properties through one generated accessor. Jackson's own loop serves a view or a
  * filter, and so does each copy that Jackson makes for an array shape, unwrapping or ignored names.
  */
-final class AccessorSerializer extends BeanSerializer {
+final class AccessorSerializer extends BeanSerializer implements Supplier<Stretch[]> {
   private final Leftovers leftovers;
 
   /** Set when Jackson has resolved the writers. Another thread may use this object before that. */
-  private volatile @Nullable Waiting waiting;
+  private volatile @Nullable Warmup warmup;
 
   /** Made when the type is hot. */
   private volatile Stretch @Nullable [] stretches;
@@ -29,28 +32,27 @@ final class AccessorSerializer extends BeanSerializer {
   @Override
   public void resolve(SerializationContext context) {
     super.resolve(context);
-    boolean doubtful = false;
-    for (BeanPropertyWriter writer : _props) {
-      doubtful |=
-          writer.getClass() == BeanPropertyWriter.class
-              && writer.getMember() != null
-              && MemberAccess.mayBeRefused(writer.getMember().getMember());
-    }
     stretches = null;
-    waiting = new Waiting(_handledType, "jackson3 writing", doubtful);
+    warmup = Jobs.warmup(_handledType, Jobs.WRITING);
   }
 
   /** Returns null while the writing is Jackson's. */
   private Stretch @Nullable [] whileCold() {
-    Waiting known = waiting;
-    if (known != null && known.isOver()) {
-      try {
-        stretches = Stretch.allOf(_handledType, _props, leftovers);
-      } catch (OutOfMemoryError | LinkageError cannotDefine) {
-        known.postpone();
-      }
+    Warmup known = warmup;
+    return known == null ? null : known.whenHot(this);
+  }
+
+  /** Generates the accessors. */
+  @Override
+  public Stretch[] get() {
+    try {
+      Stretch[] made = Stretch.allOf(_handledType, _props);
+      stretches = made;
+      return made;
+    } catch (LinkException | SecurityException refusal) {
+      leftovers.addType(_handledType, Jobs.WRITING, refusal.getMessage());
+      throw refusal;
     }
-    return stretches;
   }
 
   @Override

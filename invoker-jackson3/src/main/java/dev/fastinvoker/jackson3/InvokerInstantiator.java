@@ -2,7 +2,6 @@ package dev.fastinvoker.jackson3;
 
 import dev.fastinvoker.InvalidCallException;
 import dev.fastinvoker.Invoker;
-import dev.fastinvoker.LinkException;
 import java.lang.reflect.InvocationTargetException;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.DeserializationContext;
@@ -28,16 +27,10 @@ final class InvokerInstantiator extends StdValueInstantiator {
   private @Nullable WaitingMember link(@Nullable AnnotatedWithParams creator, Leftovers leftovers) {
     if (creator == null) {
       return null;
+    } else if (MemberAccess.isOpen(creator)) {
+      return new WaitingMember(creator.getMember(), leftovers);
     }
-    String reason = MemberAccess.CLOSED;
-    try {
-      if (MemberAccess.isOpen(creator)) {
-        return new WaitingMember(creator.getMember());
-      }
-    } catch (LinkException | SecurityException e) {
-      reason = String.valueOf(e.getMessage());
-    }
-    leftovers.add(_valueClass, "new", "reading", reason);
+    leftovers.add(_valueClass, "new", Jobs.READING, MemberAccess.CLOSED);
     return null;
   }
 

@@ -2,16 +2,20 @@ package dev.fastinvoker.jackson3;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
 import tools.jackson.core.Version;
 import tools.jackson.databind.JacksonModule;
 
 /**
- * Makes a Jackson 3 mapper use generated code for getters, setters, fields and creators. Output and
- * errors stay as they were. It is a service too, so {@code findAndAddModules()} finds it.
+ * Makes a Jackson 3 mapper call getters, setters, fields and constructors through generated code,
+ * once a type has been read or written often. The output, the values and the exceptions stay the
+ * same.
  *
  * <pre>{@code
  * JsonMapper mapper = JsonMapper.builder().addModule(new InvokerModule()).build();
  * }</pre>
+ *
+ * <p>The module is also a service, so {@code findAndAddModules()} finds it.
  */
 public final class InvokerModule extends JacksonModule implements Serializable {
   private static final long serialVersionUID = 1L;
@@ -22,11 +26,23 @@ public final class InvokerModule extends JacksonModule implements Serializable {
   public InvokerModule() {}
 
   /**
-   * Returns what has been left to Jackson so far, sorted, as lines such as {@code
-   * com.example.Order.address (writing): it is unwrapped}.
+   * Returns the types and properties that this module has met so far and left to Jackson's own
+   * code. The lines are sorted, and look like {@code com.example.Order.address (writing): it is
+   * unwrapped}.
    */
   public List<String> leftToJackson() {
     return leftovers.list();
+  }
+
+  /**
+   * Returns why the module does nothing in this JVM, or an empty result if it works. It does
+   * nothing when the system property {@code dev.fastinvoker.adapters} is {@code false}, or when
+   * Jackson is newer than the tested versions and lacks a member that the module needs.
+   *
+   * @throws IllegalStateException if one of the library's system properties has a bad value
+   */
+  public static Optional<String> whyInactive() {
+    return Optional.ofNullable(Versions.obstacle());
   }
 
   @Override
@@ -41,6 +57,11 @@ public final class InvokerModule extends JacksonModule implements Serializable {
 
   @Override
   public void setupModule(SetupContext context) {
+    String obstacle = Versions.obstacle();
+    if (obstacle != null) {
+      leftovers.addEverything(obstacle);
+      return;
+    }
     context.addSerializerModifier(new WritingModifier(leftovers));
     context.addDeserializerModifier(new ReadingModifier(leftovers));
   }

@@ -1,8 +1,6 @@
 package dev.fastinvoker.jackson3;
 
 import java.lang.reflect.AccessibleObject;
-import java.lang.reflect.Constructor;
-import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Modifier;
 import tools.jackson.databind.introspect.AnnotatedMember;
@@ -19,20 +17,5 @@ final class MemberAccess {
     Member member = annotated.getMember();
     return Modifier.isPublic(member.getModifiers() & member.getDeclaringClass().getModifiers())
         || ((AccessibleObject) member).isAccessible();
-  }
-
-  /**
-   * Returns whether the library may refuse a member that Jackson can use. The reason is then wanted
-   * at once, for {@code leftToJackson()}.
-   */
-  @SuppressWarnings("deprecation") // The flag itself is the question.
-  static boolean mayBeRefused(Member member) {
-    Class<?> owner = member.getDeclaringClass();
-    if (member instanceof Constructor<?> && Modifier.isAbstract(owner.getModifiers())) {
-      return true;
-    }
-    return !((AccessibleObject) member).isAccessible()
-        && (!owner.getModule().isExported(owner.getPackageName())
-            || (member instanceof Field && Modifier.isFinal(member.getModifiers())));
   }
 }

@@ -33,7 +33,7 @@ final class ReadingModifier extends ValueDeserializerModifier {
       leftovers.add(
           bean.getBeanClass(),
           "new",
-          "reading",
+          Jobs.READING,
           "it has its own instantiator, " + instantiator.getClass().getName());
     }
     return builder;
@@ -47,11 +47,8 @@ final class ReadingModifier extends ValueDeserializerModifier {
     if (deserializer.getClass() == BeanDeserializer.class) {
       return new AccessorDeserializer((BeanDeserializer) deserializer, leftovers);
     } else if (deserializer instanceof BeanDeserializerBase) {
-      leftovers.add(
-          bean.getBeanClass(),
-          "*",
-          "reading",
-          "it is read by " + deserializer.getClass().getName());
+      leftovers.addType(
+          bean.getBeanClass(), Jobs.READING, "it is read by " + deserializer.getClass().getName());
     }
     return deserializer;
   }

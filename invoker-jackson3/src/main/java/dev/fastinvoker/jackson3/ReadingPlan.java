@@ -16,9 +16,7 @@ import tools.jackson.databind.deser.SettableBeanProperty;
 import tools.jackson.databind.deser.bean.PropertyBasedCreator;
 import tools.jackson.databind.deser.impl.MethodProperty;
 
-/**
- * How one bean type is read: by an accessor's setters, by a record's constructor, or by Jackson.
- */
+/** How one bean type is read: by an accessor's setters, or by a record's constructor. */
 final class ReadingPlan {
   private static final PropertyInput[] NONE = {};
 
@@ -69,10 +67,6 @@ final class ReadingPlan {
     return distinct.size() < matched.length;
   }
 
-  static ReadingPlan byJackson(SettableBeanProperty[] matched) {
-    return new ReadingPlan(matched, NONE, null, null);
-  }
-
   private static @Nullable String obstacle(SettableBeanProperty property) {
     if (!(property instanceof MethodProperty)) {
       return "it is read by " + property.getClass().getName();
@@ -80,21 +74,19 @@ final class ReadingPlan {
     return MemberAccess.isOpen(property.getMember()) ? null : MemberAccess.CLOSED;
   }
 
-  /** Notes the properties that are left to Jackson, and returns whether another may be refused. */
-  static boolean survey(Class<?> type, SettableBeanProperty[] matched, Leftovers leftovers) {
-    boolean doubtful = false;
+  /** Notes the properties that are left to Jackson. */
+  static void survey(Class<?> type, SettableBeanProperty[] matched, Leftovers leftovers) {
     for (SettableBeanProperty property : matched) {
       String obstacle = obstacle(property);
       if (obstacle != null) {
-        leftovers.add(type, property.getName(), "reading", obstacle);
+        leftovers.add(type, property.getName(), Jobs.READING, obstacle);
       }
-      doubtful |= obstacle == null && MemberAccess.mayBeRefused(property.getMember().getMember());
     }
-    return doubtful;
   }
 
+  /** Throws {@link LinkException} if the whole type must be left to Jackson. */
   @SuppressWarnings("unchecked") // The deserializer tests each bean's class.
-  static ReadingPlan bySetters(Class<?> type, SettableBeanProperty[] matched, Leftovers leftovers) {
+  static ReadingPlan bySetters(Class<?> type, SettableBeanProperty[] matched) {
     @Nullable PropertyInput[] byMatch = new PropertyInput[matched.length];
     List<Member> setters = new ArrayList<>();
     for (int match = 0; match < matched.length; match++) {
@@ -104,13 +96,11 @@ final class ReadingPlan {
         setters.add(property.getMember().getMember());
       }
     }
-    try {
-      BeanAccessor<?> accessor = setters.isEmpty() ? null : BeanAccessor.ofSetters(type, setters);
-      return new ReadingPlan(matched, byMatch, (BeanAccessor<Object>) accessor, null);
-    } catch (LinkException | SecurityException e) {
-      leftovers.add(type, "*", "reading", e.getMessage());
-      return byJackson(matched);
+    if (setters.isEmpty()) {
+      throw new LinkException(Leftovers.NOTHING_PLAIN);
     }
+    return new ReadingPlan(
+        matched, byMatch, (BeanAccessor<Object>) BeanAccessor.ofSetters(type, setters), null);
   }
 
   /** Returns null unless each name leads to a parameter of its own that is simply read. */

@@ -41,7 +41,8 @@ final class Stretch {
     return MemberAccess.isOpen(writer.getMember()) ? null : MemberAccess.CLOSED;
   }
 
-  static Stretch[] allOf(Class<?> type, BeanPropertyWriter[] writers, Leftovers leftovers) {
+  /** Throws {@link LinkException} if the whole type must be left to Jackson. */
+  static Stretch[] allOf(Class<?> type, BeanPropertyWriter[] writers) {
     List<Stretch> stretches = new ArrayList<>();
     List<BeanPropertyWriter> open = new ArrayList<>();
     for (BeanPropertyWriter writer : writers) {
@@ -49,11 +50,16 @@ final class Stretch {
         open.add(writer);
         continue;
       }
-      close(type, open, stretches, leftovers);
+      close(type, open, stretches);
       stretches.add(alone(writer));
     }
-    close(type, open, stretches, leftovers);
-    return stretches.toArray(new Stretch[0]);
+    close(type, open, stretches);
+    for (Stretch stretch : stretches) {
+      if (stretch.accessor != null) {
+        return stretches.toArray(new Stretch[0]);
+      }
+    }
+    throw new LinkException(Leftovers.NOTHING_PLAIN);
   }
 
   private static Stretch alone(BeanPropertyWriter writer) {
@@ -61,27 +67,17 @@ final class Stretch {
   }
 
   @SuppressWarnings("unchecked") // The serializer tests each bean's class.
-  private static void close(
-      Class<?> type, List<BeanPropertyWriter> open, List<Stretch> stretches, Leftovers leftovers) {
-    try {
-      if (!open.isEmpty()) {
-        List<Member> getters = new ArrayList<>();
-        PropertyOutput[] outputs = new PropertyOutput[open.size()];
-        for (BeanPropertyWriter writer : open) {
-          outputs[getters.size()] = new PropertyOutput(writer);
-          getters.add(writer.getMember().getMember());
-        }
-        stretches.add(
-            new Stretch(
-                (BeanAccessor<Object>) BeanAccessor.ofGetters(type, getters),
-                outputs,
-                open.get(0)));
-      }
-    } catch (LinkException | SecurityException e) {
+  private static void close(Class<?> type, List<BeanPropertyWriter> open, List<Stretch> stretches) {
+    if (!open.isEmpty()) {
+      List<Member> getters = new ArrayList<>();
+      PropertyOutput[] outputs = new PropertyOutput[open.size()];
       for (BeanPropertyWriter writer : open) {
-        leftovers.add(type, writer.getName(), "writing", e.getMessage());
-        stretches.add(alone(writer));
+        outputs[getters.size()] = new PropertyOutput(writer);
+        getters.add(writer.getMember().getMember());
       }
+      stretches.add(
+          new Stretch(
+              (BeanAccessor<Object>) BeanAccessor.ofGetters(type, getters), outputs, open.get(0)));
     }
     open.clear();
   }

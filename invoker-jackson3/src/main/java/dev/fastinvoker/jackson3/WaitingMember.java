@@ -3,51 +3,45 @@ package dev.fastinvoker.jackson3;
 import dev.fastinvoker.Invoker;
 import dev.fastinvoker.Invokers;
 import dev.fastinvoker.LinkException;
+import dev.fastinvoker.Warmup;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A creator that gets its invoker when it is hot. Threads race harmlessly here. */
-final class WaitingMember {
+final class WaitingMember implements Supplier<Invoker> {
   private final Member member;
-  private @Nullable Waiting waiting;
+  private final Leftovers leftovers;
+  private final Warmup warmup;
   private @Nullable Invoker invoker;
-  private boolean refused;
 
-  /** Throws {@link LinkException} or {@link SecurityException} if it can have no invoker. */
-  WaitingMember(Member member) {
+  WaitingMember(Member member, Leftovers leftovers) {
     this.member = member;
-    this.invoker = MemberAccess.mayBeRefused(member) ? link() : null;
+    this.leftovers = leftovers;
+    this.warmup = Jobs.warmup(member.getDeclaringClass(), Jobs.CREATING);
   }
 
   /** Returns the invoker, or null if Jackson must make this call. */
   @Nullable Invoker invoker() {
     Invoker known = invoker;
-    return known != null || refused ? known : whileCold();
+    return known != null ? known : warmup.whenHot(this);
   }
 
-  private @Nullable Invoker whileCold() {
-    Waiting known = waiting;
-    if (known == null) {
-      known = new Waiting(member.getDeclaringClass(), member.getName(), false);
-      waiting = known;
-    }
+  /** Generates the invoker. */
+  @Override
+  public Invoker get() {
     try {
-      if (known.isOver()) {
-        invoker = link();
-      }
-    } catch (LinkException | SecurityException e) {
-      refused = true;
-    } catch (OutOfMemoryError | LinkageError cannotDefine) {
-      known.postpone();
+      Invoker made =
+          member instanceof Method method
+              ? Invokers.of(method)
+              : Invokers.of((Constructor<?>) member);
+      invoker = made;
+      return made;
+    } catch (LinkException | SecurityException refusal) {
+      leftovers.add(member.getDeclaringClass(), "new", Jobs.READING, refusal.getMessage());
+      throw refusal;
     }
-    return invoker;
-  }
-
-  private Invoker link() {
-    return member instanceof Method method
-        ? Invokers.of(method)
-        : Invokers.of((Constructor<?>) member);
   }
 }

@@ -28,10 +28,9 @@ final class WritingModifier extends ValueSerializerModifier {
       return serializer;
     } else if (stock.getClass() != BeanSerializer.class
         && stock.getClass() != UnrolledBeanSerializer.class) {
-      leftovers.add(
+      leftovers.addType(
           bean.getBeanClass(),
-          "*",
-          "writing",
+          Jobs.WRITING,
           "it has its own serializer, " + stock.getClass().getName());
       return stock;
     }
@@ -39,7 +38,7 @@ final class WritingModifier extends ValueSerializerModifier {
       BeanPropertyWriter writer = (BeanPropertyWriter) writers.next();
       String obstacle = Stretch.obstacle(writer);
       if (obstacle != null) {
-        leftovers.add(bean.getBeanClass(), writer.getName(), "writing", obstacle);
+        leftovers.add(bean.getBeanClass(), writer.getName(), Jobs.WRITING, obstacle);
       }
     }
     return new AccessorSerializer(stock, leftovers);

@@ -1,7 +1,4 @@
-/**
- * How does Jackson 3 get to use generated code? Through {@link
- * dev.fastinvoker.jackson3.InvokerModule}.
- */
+/** A module that makes Jackson 3 read and write objects through generated code. */
 @NullMarked
 package dev.fastinvoker.jackson3;
 

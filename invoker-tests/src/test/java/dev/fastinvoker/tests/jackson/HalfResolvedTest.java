@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.fastinvoker.jackson3.InvokerModule;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 import tools.jackson.core.JsonGenerator;
@@ -53,7 +54,13 @@ public class HalfResolvedTest {
     B holder = new B();
     holder.a = new A();
     String expected = new JsonMapper().writeValueAsString(holder);
-    Thread second = new Thread(() -> mapper.writeValueAsString(holder));
+    // Another mapper makes the types hot, so that the second thread's first use would generate.
+    JsonMapper earlier = JsonMapper.builder().addModule(new InvokerModule()).build();
+    for (int i = 0; i < 120; i++) {
+      earlier.writeValueAsString(holder);
+    }
+    FutureTask<String> meanwhile = new FutureTask<>(() -> mapper.writeValueAsString(holder));
+    Thread second = new Thread(meanwhile);
     AtomicBoolean started = new AtomicBoolean();
     whileResolving =
         () -> {
@@ -66,7 +73,7 @@ public class HalfResolvedTest {
           }
         };
     mapper.writeValueAsString(new A());
-    second.join();
+    assertTrue(meanwhile.get().startsWith("{\"a\":{"), meanwhile.get());
     assertTrue(started.get() && expected.contains("\"s\":null"), expected);
     assertEquals(expected, mapper.writeValueAsString(holder));
   }

@@ -5,7 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.fasterxml.jackson.annotation.JsonIdentityInfo;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.ObjectIdGenerators;
+import dev.fastinvoker.Warmup;
 import dev.fastinvoker.tests.support.Checks;
 import dev.fastinvoker.tests.support.Javac;
 import dev.fastinvoker.tests.support.Jvm;
@@ -317,6 +320,46 @@ abstract class JacksonModuleContract extends JacksonDifferential {
     assertEquals(
         Collections.nCopies(4, expected), Checks.race(4, () -> shared.outcome(Tree.class, json)));
     assertEquals(expected, shared.outcome(Tree.class, json));
+  }
+
+  public static class Told extends Caller {}
+
+  @JsonIdentityInfo(generator = ObjectIdGenerators.IntSequenceGenerator.class)
+  public static class Identified extends Caller {}
+
+  @Test
+  void snapshot_tellsWhatWasGenerated_andWhatWasLeft() {
+    Mapper mapper = json("default", true);
+    for (int i = 0; i < 120; i++) {
+      mapper.outcome(Told.class, "{\"i\":1}");
+      mapper.outcome(Identified.class, "{\"@id\":1,\"i\":1}");
+    }
+    String job = "Jackson " + (mapper instanceof Jackson2 ? 2 : 3) + " reading";
+    assertTrue(
+        Warmup.snapshot()
+            .containsAll(
+                List.of(
+                    new Warmup.Status(Told.class.getName(), job, Warmup.State.GENERATED, ""),
+                    new Warmup.Status(
+                        Identified.class.getName(),
+                        job,
+                        Warmup.State.LEFT,
+                        "it has an object id or injected values"))));
+  }
+
+  @Test
+  void adaptersSwitch_leavesNoGeneratedClass(@TempDir Path dump) throws Exception {
+    assertEquals(
+        List.of("0", "0"),
+        Jvm.main(
+            ManyMappers.class,
+            List.of(
+                "-XX:TieredStopAtLevel=1",
+                "-Ddev.fastinvoker.threshold=0",
+                "-Ddev.fastinvoker.adapters=false",
+                "-Ddev.fastinvoker.dump=" + dump),
+            dump,
+            getClass().getName()));
   }
 
   public static class Counted extends Caller {}
