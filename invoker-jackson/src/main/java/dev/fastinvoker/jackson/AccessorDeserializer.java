@@ -77,9 +77,6 @@ final class AccessorDeserializer extends BeanDeserializer {
 
   /** Returns null while the reading is Jackson's. */
   private @Nullable ReadingPlan plan(DeserializationContext context) {
-    if (_needViewProcesing && context.getActiveView() != null) {
-      return null;
-    }
     ReadingPlan known = plan;
     return known != null ? known : whileCold(context);
   }
@@ -164,14 +161,24 @@ final class AccessorDeserializer extends BeanDeserializer {
       return deserialize(in, context, bean); // A problem handler may supply anything.
     }
     in.assignCurrentValue(bean);
-    ParserSource source = new ParserSource(known, compares, in, context, bean);
+    Class<?> view = activeView(context);
+    ParserSource source = new ParserSource(known, compares, view, in, context, bean);
     source.first = first;
+    if (view != null) {
+      // Jackson reads on from the first name that the accessor lacks or the view hides.
+      fill(known, source, in, context, bean);
+      return deserializeWithView(in, context, bean, view);
+    }
     do {
       if (source.first >= 0) {
         fill(known, source, in, context, bean);
       }
     } while (in.hasToken(JsonToken.FIELD_NAME) && readByJackson(source, known, in, context, bean));
     return bean;
+  }
+
+  private @Nullable Class<?> activeView(DeserializationContext context) {
+    return _needViewProcesing ? context.getActiveView() : null;
   }
 
   /** Reads properties up to the first that is not the accessor's. */
@@ -242,7 +249,7 @@ final class AccessorDeserializer extends BeanDeserializer {
   @Override
   protected Object _deserializeUsingPropertyBased(JsonParser in, DeserializationContext context)
       throws IOException {
-    ReadingPlan known = plan(context);
+    ReadingPlan known = activeView(context) == null ? plan(context) : null;
     SettableBeanProperty[] parameters = known == null ? null : known.parameters;
     if (known == null
         || parameters == null

@@ -7,13 +7,17 @@ import dev.fastinvoker.bean.ValueSource;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** Gives an accessor one bean's values in the order of the input, up to a name that it lacks. */
+/**
+ * Gives an accessor one bean's values in the order of the input, up to a name that it lacks or that
+ * the view hides.
+ */
 final class ParserSource implements ValueSource.AnyOrder {
   private final PropertyInput[] properties;
   private final ReadingPlan plan;
   private final JsonParser in;
   private final DeserializationContext context;
   private final Object bean;
+  private final @Nullable Class<?> view;
 
   /** Whether the parser is asked to compare each name with the one that should follow. */
   private final boolean compares;
@@ -30,6 +34,7 @@ final class ParserSource implements ValueSource.AnyOrder {
   ParserSource(
       ReadingPlan plan,
       boolean compares,
+      @Nullable Class<?> view,
       JsonParser in,
       DeserializationContext context,
       Object bean) {
@@ -39,13 +44,14 @@ final class ParserSource implements ValueSource.AnyOrder {
     this.context = context;
     this.bean = bean;
     this.compares = compares;
+    this.view = view;
   }
 
   @Override
   public int next() throws IOException {
     while (true) {
       int index = current < 0 ? first : nextName();
-      if (index < 0) {
+      if (index < 0 || (view != null && !properties[index].visibleInView(view))) {
         return -1;
       }
       JsonToken token = in.nextToken();
