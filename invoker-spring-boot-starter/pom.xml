@@ -10,9 +10,13 @@
 
   <artifactId>invoker-spring-boot-starter</artifactId>
   <name>Fast Invoker Spring Boot Starter</name>
-  <description>Speeds up a Spring Boot application's JSON and its JdbcClient.</description>
+  <description>Speeds up a Spring Boot application's JSON and its JDBC row mapping.</description>
 
   <dependencies>
+    <dependency>
+      <groupId>dev.fastinvoker</groupId>
+      <artifactId>invoker-jackson</artifactId>
+    </dependency>
     <dependency>
       <groupId>dev.fastinvoker</groupId>
       <artifactId>invoker-jackson3</artifactId>
@@ -35,6 +39,17 @@
     <dependency>
       <groupId>tools.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-actuator-autoconfigure</artifactId>
+      <version>${boot.version}</version>
       <scope>provided</scope>
     </dependency>
   </dependencies>

@@ -1,71 +1,78 @@
 package dev.fastinvoker.boot;
 
-import dev.fastinvoker.jackson3.InvokerModule;
-import org.apache.commons.logging.Log;
-import org.apache.commons.logging.LogFactory;
-import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.boot.actuate.autoconfigure.endpoint.condition.ConditionalOnAvailableEndpoint;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Conditional;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.core.env.Environment;
 
 /**
- * Adds the Jackson 3 module to Boot's mappers, and decorates Boot's own {@code JdbcClient}. The
- * properties {@code fastinvoker.jackson.enabled} and {@code fastinvoker.jdbc.enabled} turn off each
- * part.
+ * Makes the JSON mappers, the {@code JdbcTemplate} and the {@code JdbcClient} that Spring Boot
+ * creates use generated code. Beans that the application defines itself are not changed.
+ *
+ * <p>The property {@code fastinvoker.enabled=false} turns all of this off. The properties {@code
+ * fastinvoker.jackson.enabled} and {@code fastinvoker.jdbc.enabled} turn off one part each. One log
+ * line at the start says what is on.
  */
-@AutoConfiguration(
-    beforeName = "org.springframework.boot.jackson.autoconfigure.JacksonAutoConfiguration")
+@AutoConfiguration
 public final class InvokerAutoConfiguration {
-  private static final String JACKSON = "fastinvoker.jackson.enabled";
-
   InvokerAutoConfiguration() {}
 
   @Bean
-  static SmartInitializingSingleton fastInvokerReport(ConfigurableListableBeanFactory beans) {
-    return () -> {
-      Log log = LogFactory.getLog(InvokerAutoConfiguration.class);
-      if (log.isDebugEnabled()) {
-        String jackson =
-            beans.containsBeanDefinition("fastInvokerJacksonModule") ? "active" : "not added";
-        String jdbc =
-            beans.containsBeanDefinition("fastInvokerJdbcClientDecorator")
-                    && beans.getBean(JdbcClientDecorator.class).isActive()
-                ? "active"
-                : "left alone";
-        log.debug("Fast Invoker: Jackson module " + jackson + ", JdbcClient " + jdbc);
-      }
-    };
+  static StatusLog fastInvokerReport(ConfigurableListableBeanFactory beans, Environment settings) {
+    return new StatusLog(new Survey(beans, Switches.of(settings)));
   }
 
   @Configuration(proxyBeanMethods = false)
-  @ConditionalOnClass(name = "tools.jackson.databind.json.JsonMapper")
-  @ConditionalOnMissingBean(type = "dev.fastinvoker.jackson3.InvokerModule")
+  @ConditionalOnClass(name = JacksonMappers.VERSION_3)
   static class Jackson {
     @Bean
-    @ConditionalOnBooleanProperty(name = JACKSON, matchIfMissing = true)
-    InvokerModule fastInvokerJacksonModule() {
-      return new InvokerModule();
+    @Conditional(Switches.JacksonIsOn.class)
+    @ConditionalOnMissingBean
+    dev.fastinvoker.jackson3.InvokerModule fastInvokerJacksonModule() {
+      return new dev.fastinvoker.jackson3.InvokerModule();
     }
 
     @Bean
-    @ConditionalOnBooleanProperty(name = JACKSON, havingValue = false)
-    static ModuleRemover fastInvokerModuleRemover() {
-      return new ModuleRemover();
+    static ModuleRemover fastInvokerModuleRemover(ConfigurableListableBeanFactory beans) {
+      return new ModuleRemover(beans);
     }
   }
 
   @Configuration(proxyBeanMethods = false)
-  @ConditionalOnClass(name = "org.springframework.jdbc.core.simple.JdbcClient")
-  @ConditionalOnBooleanProperty(name = "fastinvoker.jdbc.enabled", matchIfMissing = true)
+  @ConditionalOnClass(name = JacksonMappers.VERSION_2)
+  static class Jackson2 {
+    @Bean
+    @Conditional(Switches.JacksonIsOn.class)
+    @ConditionalOnMissingBean
+    dev.fastinvoker.jackson.InvokerModule fastInvokerJackson2Module() {
+      return new dev.fastinvoker.jackson.InvokerModule();
+    }
+  }
+
+  @Configuration(proxyBeanMethods = false)
+  @ConditionalOnClass(name = JdbcBeans.TEMPLATE)
   static class Jdbc {
     @Bean
-    static JdbcClientDecorator fastInvokerJdbcClientDecorator(
-        ConfigurableListableBeanFactory beans) {
-      return new JdbcClientDecorator(beans);
+    static JdbcBeans fastInvokerJdbcBeans(
+        ConfigurableListableBeanFactory beans, Environment settings) {
+      return new JdbcBeans(beans, Switches.of(settings));
+    }
+  }
+
+  @Configuration(proxyBeanMethods = false)
+  @ConditionalOnClass(ConditionalOnAvailableEndpoint.class)
+  @Conditional(Switches.StarterIsOn.class)
+  static class Actuator {
+    @Bean
+    @ConditionalOnAvailableEndpoint
+    InvokerEndpoint fastInvokerEndpoint(
+        ConfigurableListableBeanFactory beans, Environment settings) {
+      return new InvokerEndpoint(new Survey(beans, Switches.of(settings)));
     }
   }
 }

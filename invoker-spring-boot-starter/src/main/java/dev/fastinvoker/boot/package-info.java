@@ -1,4 +1,4 @@
-/** What does a Spring Boot application get by adding one dependency? */
+/** The Spring Boot starter, which speeds up an application's JSON and its JDBC row mapping. */
 @NullMarked
 package dev.fastinvoker.boot;
 
