@@ -26,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.beans.BeanUtils;
 import org.springframework.beans.TypeMismatchException;
 import org.springframework.core.convert.converter.Converter;
 import org.springframework.core.convert.converter.ConverterRegistry;
@@ -282,6 +283,10 @@ public class RowEdgesTest {
 
   @Test
   void ofBean_onARecord_failsAsSpringsBeanMapper() {
+    // JDK 17 words this failure differently from a constructor's 16th reflective call on.
+    for (int i = 0; i < 16; i++) {
+      Checks.outcome(() -> BeanUtils.instantiateClass(Pair.class));
+    }
     assertSameOutcomes(
         h2,
         "select 1 as a, 2 as b",
