@@ -2,6 +2,7 @@ package dev.fastinvoker.function;
 
 import dev.fastinvoker.Invoker;
 import dev.fastinvoker.internal.access.Grant;
+import dev.fastinvoker.internal.access.Privileges;
 import dev.fastinvoker.internal.codegen.Host;
 import dev.fastinvoker.internal.codegen.InterfaceHosts;
 import dev.fastinvoker.internal.codegen.Reach;
@@ -77,7 +78,7 @@ final class FunctionClasses {
           fixed,
           false);
     }
-    MethodHandle handle = grant.handle();
+    MethodHandle handle = Privileges.handle(grant);
     if (handle == null) {
       return null;
     }

@@ -1,6 +1,7 @@
 package dev.fastinvoker.proxy;
 
 import dev.fastinvoker.internal.access.Grant;
+import dev.fastinvoker.internal.access.Privileges;
 import dev.fastinvoker.internal.codegen.ReflectiveProxy;
 import dev.fastinvoker.internal.intercept.Chain;
 import dev.fastinvoker.internal.intercept.InterceptedCalls;
@@ -78,7 +79,7 @@ final class Delegation extends Forwarding {
       return null;
     }
     MethodHandle body =
-        shown != null ? InterceptedCalls.ofFacade(grant, shown, index) : grant.handle();
+        shown != null ? InterceptedCalls.ofFacade(grant, shown, index) : Privileges.handle(grant);
     if (body == null) {
       return null;
     }

@@ -1,7 +1,7 @@
 package dev.fastinvoker.subclass;
 
 import dev.fastinvoker.LinkException;
-import dev.fastinvoker.internal.access.Privileges;
+import dev.fastinvoker.internal.access.Lookups;
 import dev.fastinvoker.internal.intercept.InterceptedCalls;
 import dev.fastinvoker.internal.model.MethodSearch;
 import dev.fastinvoker.internal.support.Names;
@@ -74,7 +74,7 @@ final class Linker implements BiFunction<Lookup, Integer, MethodHandle> {
       while (result.isArray()) {
         result = result.getComponentType();
       }
-      Privileges.letRead(own, result);
+      Lookups.letRead(own, result);
       return InterceptedCalls.ofOverride(slot.method, body(own, slot), index);
     } catch (ReflectiveOperationException e) {
       throw new LinkException("Cannot extend " + plan.site.type.getName() + ": " + e, e);

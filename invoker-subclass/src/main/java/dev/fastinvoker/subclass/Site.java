@@ -1,7 +1,8 @@
 package dev.fastinvoker.subclass;
 
 import dev.fastinvoker.LinkException;
-import dev.fastinvoker.internal.access.Privileges;
+import dev.fastinvoker.internal.access.Exposure;
+import dev.fastinvoker.internal.access.Lookups;
 import dev.fastinvoker.internal.codegen.Host;
 import dev.fastinvoker.internal.codegen.InterfaceHosts;
 import dev.fastinvoker.internal.intercept.InterceptedCalls;
@@ -63,7 +64,7 @@ final class Site {
     boolean lasting = true;
     for (Class<?> supertype : supertypes) {
       lasting &= ClassCache.keepsAlive(Site.class, supertype);
-      if (!Privileges.isPublicToAll(supertype)) {
+      if (!Exposure.isPublicToAll(supertype)) {
         throw refusal(type, closed(caller, supertype, supertypes));
       }
     }
@@ -136,7 +137,7 @@ final class Site {
       return null;
     }
     for (Class<?> supertype : supertypes) {
-      Privileges.letRead(opener, supertype);
+      Lookups.letRead(opener, supertype);
     }
     try {
       return MethodHandles.privateLookupIn(home, opener);
@@ -189,9 +190,9 @@ final class Site {
         inside != null
             ? InterfaceHosts.beside(inside)
             : InterfaceHosts.beneath(home.getClassLoader());
-    Privileges.letRead(full, type);
+    Lookups.letRead(full, type);
     for (Class<?> added : interfaces) {
-      Privileges.letRead(full, added);
+      Lookups.letRead(full, added);
     }
     return full;
   }
@@ -258,7 +259,7 @@ final class Site {
       return canName(other.getComponentType());
     }
     return other.isPrimitive()
-        || Privileges.isPublicToAll(other)
+        || Exposure.isPublicToAll(other)
         || isBeside(other)
         || (isBeside(home)
             && (other.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0

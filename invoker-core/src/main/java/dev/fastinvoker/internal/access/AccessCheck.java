@@ -1,6 +1,7 @@
 package dev.fastinvoker.internal.access;
 
 import dev.fastinvoker.LinkException;
+import dev.fastinvoker.internal.access.Grant.Ground;
 import dev.fastinvoker.internal.model.Hierarchy;
 import dev.fastinvoker.internal.model.MethodSearch;
 import dev.fastinvoker.internal.support.Callee;
@@ -39,9 +40,14 @@ public final class AccessCheck {
 
   /** Returns whether a member is within reach, leaving aside whether it is caller-sensitive. */
   public static boolean isReachable(@Nullable Lookup caller, Class<?> owner, Member member) {
-    return Privileges.isPublicToAll(member)
-        || Privileges.isOpenToAll(member.getDeclaringClass())
+    return Exposure.isPublicToAll(member)
+        || Exposure.isOpenToAll(member.getDeclaringClass())
         || check(caller, owner, member, false) != null;
+  }
+
+  /** Returns whether an earlier grant plainly holds for this caller's copy of its member too. */
+  public static boolean stillHolds(@Nullable Grant earlier, Member member) {
+    return (earlier != null && earlier.forEveryone) || Exposure.isFlagged(member);
   }
 
   /** Like {@link #require}, with null for a refusal. */
@@ -56,14 +62,13 @@ public final class AccessCheck {
             || Enum.class.isAssignableFrom(declaring))) {
       return null;
     }
-    Member entry =
-        Privileges.isPublicToAll(member) || Privileges.isOpenToAll(declaring)
-            ? member
-            : overridden(declaring, member);
+    boolean isPublic = Exposure.isPublicToAll(member);
+    boolean onlyOpen = !isPublic && Exposure.isOpenToAll(declaring);
+    Member entry = isPublic || onlyOpen ? member : overridden(declaring, member);
     if (entry != null) {
-      return isCallerSensitive(entry)
+      return Exposure.isCallerSensitive(entry)
           ? byLookup(caller, callee, entry)
-          : new Grant(callee, entry, true, false, null);
+          : new Grant(callee, entry, onlyOpen ? Ground.OPEN : Ground.PUBLIC, null);
     }
     Grant grant = byFlag(callee);
     if (grant == null) {
@@ -78,7 +83,7 @@ public final class AccessCheck {
         && Modifier.isPublic(method.getModifiers())
         && !Modifier.isStatic(method.getModifiers())) {
       for (Method upper : MethodSearch.overriddenBy(method, owner)) {
-        if (Privileges.isPublicToAll(upper)) {
+        if (Exposure.isPublicToAll(upper)) {
           return upper;
         }
       }
@@ -86,33 +91,18 @@ public final class AccessCheck {
     return null;
   }
 
-  /** For a member that all may use: only an original lookup gets a caller-sensitive handle. */
-  private static boolean isCallerSensitive(Member member) {
-    ClassLoader loader = member.getDeclaringClass().getClassLoader();
-    if (!(member instanceof Method)
-        || (loader != null && loader != ClassLoader.getPlatformClassLoader())) {
-      return false; // Only the JDK's methods can be.
-    }
-    try {
-      Privileges.handleForEveryone(member, false);
-      return false;
-    } catch (IllegalAccessException e) {
-      return true;
-    }
-  }
-
   private static @Nullable Grant byFlag(Callee callee) {
     Member member = callee.member();
-    if (!Privileges.isFlagged(member)) {
+    if (!Exposure.isFlagged(member)) {
       return null;
     }
     try {
       // The handle is taken now, because the flag's owner may clear it later.
+      // From JDK 26 on, the module that writes a final field needs leave to, so that is this one.
+      Lookup taker = callee.isSetter() ? MethodHandles.lookup() : MethodHandles.publicLookup();
       MethodHandle handle =
-          callee.isTooWideForHandle()
-              ? null
-              : Privileges.handleOfFlagged(member, callee.isSetter());
-      return new Grant(callee, member, false, false, handle);
+          callee.isTooWideForHandle() ? null : Lookups.unreflect(taker, member, callee.isSetter());
+      return new Grant(callee, member, Ground.HANDLE, handle);
     } catch (IllegalAccessException callerSensitiveOrReadOnly) {
       return null;
     }
@@ -123,7 +113,7 @@ public final class AccessCheck {
       return null;
     }
     Class<?> declaring = entry.getDeclaringClass();
-    Privileges.letRead(caller, declaring);
+    Lookups.letRead(caller, declaring);
     MethodHandle handle = tryUnreflect(privateLookupIn(declaring, caller), entry, callee);
     if (handle == null) {
       // This is the caller's own lookup, except that it is no longer an original one.
@@ -142,7 +132,7 @@ public final class AccessCheck {
     if (receiver != null && !handle.type().parameterType(0).isAssignableFrom(receiver)) {
       callee = callee.taking(handle.type().parameterType(0), callee.parameterTypes());
     }
-    return new Grant(callee, entry, false, callerSensitive, handle);
+    return new Grant(callee, entry, callerSensitive ? Ground.CALLER : Ground.HANDLE, handle);
   }
 
   /** A public class passes on the public members of a supertype that is not public. */
@@ -150,12 +140,14 @@ public final class AccessCheck {
     Callee callee = Callee.of(owner, member, setter);
     Method upper = overridden(owner, member);
     if (upper != null) {
-      return isCallerSensitive(upper) ? null : new Grant(callee, upper, true, false, null);
+      return Exposure.isCallerSensitive(upper)
+          ? null
+          : new Grant(callee, upper, Ground.PUBLIC, null);
     }
     for (Class<?> heir : Hierarchy.supertypes(owner)) {
-      if (member.getDeclaringClass().isAssignableFrom(heir) && Privileges.isPublicToAll(heir)) {
+      if (member.getDeclaringClass().isAssignableFrom(heir) && Exposure.isPublicToAll(heir)) {
         try {
-          return new Grant(callee, member, false, false, findPublic(heir, callee));
+          return new Grant(callee, member, Ground.HANDLE, findPublic(heir, callee));
         } catch (ReflectiveOperationException notPublic) {
           return null;
         }
@@ -195,7 +187,7 @@ public final class AccessCheck {
   private static @Nullable MethodHandle tryUnreflect(
       @Nullable Lookup lookup, Member member, Callee callee) {
     try {
-      return lookup == null ? null : Privileges.unreflect(lookup, member, callee.isSetter());
+      return lookup == null ? null : Lookups.unreflect(lookup, member, callee.isSetter());
     } catch (IllegalAccessException refused) {
       return null;
     }

@@ -3,13 +3,26 @@ package dev.fastinvoker.internal.access;
 import dev.fastinvoker.internal.support.Callee;
 import dev.fastinvoker.internal.support.ClassCache;
 import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodType;
 import java.lang.reflect.Member;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Proof that a caller may use a member, and the means to reach it. */
+/** The decision that a caller may use a member, and its ground. Nothing later decides again. */
 public final class Grant {
+  /** Why the member may be used. */
+  public enum Ground {
+    /** The entry is public, in a public class of a package that is exported to all. */
+    PUBLIC,
+    /** Its package is open to all. */
+    OPEN,
+    /** A handle proves it, which came from the caller's lookup, its flag or a public heir. */
+    HANDLE,
+    /** The same, with a handle that acts as the caller. */
+    CALLER
+  }
+
+  public final Ground ground;
+
   public final Callee callee;
 
   /** The declaration that calls go through: the member, or a public method that it overrides. */
@@ -24,23 +37,20 @@ public final class Grant {
   /** Whether the handle acts as the caller, so that nothing made from it may be shared. */
   public final boolean callerSensitive;
 
-  private final @Nullable MethodHandle granted;
+  /** Null if the ground needs none, or the member is too wide for one. */
+  final @Nullable MethodHandle handle;
 
-  Grant(
-      Callee callee,
-      Member entry,
-      boolean forEveryone,
-      boolean callerSensitive,
-      @Nullable MethodHandle granted) {
+  Grant(Callee callee, Member entry, Ground ground, @Nullable MethodHandle handle) {
+    this.ground = ground;
+    this.forEveryone = ground == Ground.PUBLIC || ground == Ground.OPEN;
+    this.callerSensitive = ground == Ground.CALLER;
     this.callee = callee;
     this.entry = entry;
     this.instructionTarget =
         forEveryone && entry.getDeclaringClass() != callee.member().getDeclaringClass()
             ? Callee.of(entry.getDeclaringClass(), entry, false)
             : callee;
-    this.forEveryone = forEveryone;
-    this.callerSensitive = callerSensitive;
-    this.granted = granted;
+    this.handle = handle;
   }
 
   /** Returns the class that what is made from this grant is cached on. */
@@ -52,23 +62,5 @@ public final class Grant {
   /** Returns what tells this grant from others in a cache key, on a class that keeps its member. */
   public Object key() {
     return List.of(callee.member(), callee.isSetter(), ClassCache.token(owner()));
-  }
-
-  /** Returns a handle that takes the callee's inputs, or null if no handle can stand for it. */
-  public @Nullable MethodHandle handle() {
-    if (callee.isTooWideForHandle() || callee.isSignaturePolymorphic()) {
-      return null;
-    }
-    MethodHandle handle = granted;
-    if (handle == null) {
-      try {
-        handle = Privileges.handleForEveryone(entry, callee.isSetter());
-      } catch (IllegalAccessException e) {
-        return null; // JDK 17 takes any interface's getContextClassLoader() for caller-sensitive.
-      }
-    }
-    return handle
-        .asFixedArity()
-        .asType(MethodType.methodType(callee.returnType(), callee.inputTypes()));
   }
 }

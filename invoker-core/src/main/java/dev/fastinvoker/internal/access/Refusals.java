@@ -28,9 +28,9 @@ final class Refusals {
       return Modifier.isStatic(member.getModifiers()) || type.isRecord() || type.isHidden()
           ? " is final and cannot be set: it is static, or belongs to a record or hidden class"
           : " is final; call setAccessible(true) on the field to set it";
-    } else if (Privileges.isPublicToAll(member)
-        || Privileges.isFlagged(member)
-        || Privileges.isOpenToAll(type)) {
+    } else if (Exposure.isPublicToAll(member)
+        || Exposure.isFlagged(member)
+        || Exposure.isOpenToAll(type)) {
       return " is caller-sensitive; pass your own MethodHandles.lookup() as the first argument";
     } else if (caller != null && callee.isTooWideForHandle()) {
       return " has too many parameters for a Lookup to grant; call setAccessible(true) on it";

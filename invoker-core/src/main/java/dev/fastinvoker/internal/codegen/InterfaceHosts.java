@@ -8,7 +8,8 @@ import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.V11;
 
 import dev.fastinvoker.LinkException;
-import dev.fastinvoker.internal.access.Privileges;
+import dev.fastinvoker.internal.access.Exposure;
+import dev.fastinvoker.internal.access.Lookups;
 import dev.fastinvoker.internal.support.Failures;
 import dev.fastinvoker.internal.support.Names;
 import java.lang.invoke.MethodHandle;
@@ -57,7 +58,7 @@ public final class InterfaceHosts {
     if (!type.isInterface() || type.isSealed() || type.isHidden()) {
       String reason = type.isInterface() ? "it is sealed or hidden" : "it is not an interface";
       throw new LinkException("Cannot implement " + Names.simple(type) + ": " + reason);
-    } else if (!Privileges.isPublicToAll(type) && inside(caller, type) == null) {
+    } else if (!Exposure.isPublicToAll(type) && inside(caller, type) == null) {
       throw closed(type);
     }
   }
@@ -123,7 +124,7 @@ public final class InterfaceHosts {
   /** Implementing an interface grants nothing, so a package opened to the library will do. */
   private static @Nullable Lookup inside(@Nullable Lookup caller, Class<?> type) {
     if (caller != null) {
-      Privileges.letRead(caller, type);
+      Lookups.letRead(caller, type);
     }
     try {
       return caller == null || type.getModule().isOpen(type.getPackageName(), Host.MODULE)

@@ -13,6 +13,7 @@ import static org.objectweb.asm.Opcodes.PUTSTATIC;
 
 import dev.fastinvoker.Invoker.Route;
 import dev.fastinvoker.internal.access.Grant;
+import dev.fastinvoker.internal.access.Privileges;
 import dev.fastinvoker.internal.support.Callee;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodType;
@@ -53,7 +54,7 @@ public final class Reach {
       boolean plain = target == grant.callee && host.canName(grant.owner());
       return new Reach(inputs, target, plain ? null : declaredInputs(target));
     }
-    MethodHandle handle = grant.handle();
+    MethodHandle handle = Privileges.handle(grant);
     return handle == null ? null : new Reach(inputs, handle.asType(handle.type().erase()), null);
   }
 

@@ -1,6 +1,6 @@
 package dev.fastinvoker.internal.codegen;
 
-import dev.fastinvoker.internal.access.Privileges;
+import dev.fastinvoker.internal.access.Exposure;
 import dev.fastinvoker.internal.model.MethodSearch;
 import dev.fastinvoker.internal.support.Names;
 import dev.fastinvoker.internal.support.Primitives;
@@ -48,12 +48,12 @@ public final class ReflectiveProxy implements InvocationHandler {
         Body body = bySlot.get(Reach.slotOf(method));
         if (body != null) {
           bodies.put(method, body);
-        } else if (method.isDefault() && !Privileges.isPublicToAll(method)) {
+        } else if (method.isDefault() && !Exposure.isPublicToAll(method)) {
           defaults.put(
               method,
               InterfaceHosts.defaultBody(
                   caller,
-                  Privileges.isPublicToAll(type) ? method.getDeclaringClass() : type,
+                  Exposure.isPublicToAll(type) ? method.getDeclaringClass() : type,
                   method));
         }
       }

@@ -1,8 +1,8 @@
 package dev.fastinvoker.internal.invoke;
 
 import dev.fastinvoker.Invoker.Route;
+import dev.fastinvoker.internal.access.Exposure;
 import dev.fastinvoker.internal.access.Grant;
-import dev.fastinvoker.internal.access.Privileges;
 import dev.fastinvoker.internal.codegen.Host;
 import dev.fastinvoker.internal.support.Callee;
 import dev.fastinvoker.internal.support.ClassCache;
@@ -55,9 +55,9 @@ final class Home {
   private static boolean isPublic(Grant grant) {
     Callee callee = grant.callee;
     boolean all =
-        Privileges.isPublicToAll(callee.member()) && Privileges.isPublicToAll(callee.returnType());
+        Exposure.isPublicToAll(callee.member()) && Exposure.isPublicToAll(callee.returnType());
     for (int i = 0; all && i < callee.parameterTypes().size(); i++) {
-      all = Privileges.isPublicToAll(callee.parameterTypes().get(i));
+      all = Exposure.isPublicToAll(callee.parameterTypes().get(i));
     }
     return all;
   }

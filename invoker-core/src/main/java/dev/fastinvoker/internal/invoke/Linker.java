@@ -2,8 +2,6 @@ package dev.fastinvoker.internal.invoke;
 
 import dev.fastinvoker.Invoker;
 import dev.fastinvoker.internal.access.AccessCheck;
-import dev.fastinvoker.internal.access.Grant;
-import dev.fastinvoker.internal.access.Privileges;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.reflect.Member;
 import org.jspecify.annotations.Nullable;
@@ -21,15 +19,9 @@ public final class Linker {
   public static Invoker linkThrough(
       @Nullable Lookup caller, Class<?> owner, Member member, boolean setter) {
     BaseInvoker cached = InvokerCache.SINGLE.get(member.getDeclaringClass(), member, setter);
-    return cached != null && isOpen(cached, member)
+    return cached != null && AccessCheck.stillHolds(cached.grant(), member)
         ? cached
         : Router.invoker(AccessCheck.require(caller, owner, member, setter));
-  }
-
-  /** These two grounds for access take no work to confirm; any other is checked in full. */
-  private static boolean isOpen(BaseInvoker cached, Member member) {
-    Grant earlier = cached.grant();
-    return (earlier != null && earlier.forEveryone) || Privileges.isFlagged(member);
   }
 
   /** Like {@link #linkThrough}, but the member gets a class only when it is hot. */

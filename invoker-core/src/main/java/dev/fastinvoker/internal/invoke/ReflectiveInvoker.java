@@ -29,7 +29,7 @@ final class ReflectiveInvoker extends BaseInvoker {
   /** Makes an invoker that uses core reflection where that will do, perhaps on a new copy. */
   static BaseInvoker of(Grant grant, boolean copied) {
     boolean needsHandle = needsHandle(grant);
-    if (!needsHandle && !grant.callee.writesFinalField() && Privileges.isPublicToAll(grant.entry)) {
+    if (!needsHandle && grant.ground == Grant.Ground.PUBLIC) {
       return new ReflectiveInvoker(grant, copied ? Copies.of(grant.entry) : grant.entry);
     }
     MethodHandle handle = needsHandle ? spreading(grant) : null;
@@ -56,7 +56,7 @@ final class ReflectiveInvoker extends BaseInvoker {
 
   /** Returns a handle that takes a receiver and an array, or null if there can be none. */
   static @Nullable MethodHandle spreading(Grant grant) {
-    MethodHandle handle = grant.handle();
+    MethodHandle handle = Privileges.handle(grant);
     if (handle == null) {
       return null;
     }
