@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.fastinvoker.Invokers;
-import dev.fastinvoker.tests.bean.Wide;
+import dev.fastinvoker.tests.objects.Wide;
 import dev.fastinvoker.tests.support.Jvm;
 import dev.fastinvoker.tests.support.RandomClasses;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package dev.fastinvoker.tests.bean;
+package dev.fastinvoker.tests.objects;
 
 import static dev.fastinvoker.tests.support.Checks.assertFails;
 import static org.junit.jupiter.api.Assertions.assertEquals;

@@ -1,4 +1,4 @@
-package dev.fastinvoker.tests.bean;
+package dev.fastinvoker.tests.objects;
 
 import dev.fastinvoker.Invokers;
 import dev.fastinvoker.bean.BeanAccessor;
