@@ -17,7 +17,10 @@ final class Cycles {
   static final int OVERFLOWED = 1;
 
   /** Up to this depth, an overflow is taken for a subscriber's own failure. */
-  static final int SHALLOW = 4;
+  private static final int SHALLOW = 4;
+
+  /** A probe's frames are smaller than most, so this many must fit for each frame in use. */
+  private static final int ROOM = 4;
 
   /** The outermost levels, where there is stack enough to note the subscribers. */
   private static final int NOTED = 64;
@@ -50,6 +53,25 @@ final class Cycles {
     }
     state[DEPTH]++;
     return state;
+  }
+
+  /**
+   * Returns whether an overflow that has just been caught is due to the nested posts. They are not
+   * to blame if most of the stack is free again here, for then one subscriber used it up alone.
+   */
+  static boolean filledTheStack(int[] state) {
+    if (state[DEPTH] <= SHALLOW) {
+      return false;
+    }
+    try {
+      descend(2 * PROBE); // Counting may initialize classes, which must not be cut short.
+      int[] frames = {0};
+      StackWalker.getInstance(StackWalker.Option.SHOW_HIDDEN_FRAMES).forEach(frame -> frames[0]++);
+      descend(ROOM * frames[0]);
+      return false;
+    } catch (StackOverflowError full) {
+      return true;
+    }
   }
 
   private static int descend(int calls) {

@@ -144,7 +144,7 @@ public final class EventBus {
         failure = thrown;
       }
       if (nesting[Cycles.OVERFLOWED] != 0
-          || (failure instanceof StackOverflowError && nesting[Cycles.DEPTH] > Cycles.SHALLOW)) {
+          || (failure instanceof StackOverflowError && Cycles.filledTheStack(nesting))) {
         nesting[Cycles.OVERFLOWED] = 1;
         throw new DeliveryException(
             Cycles.unwind(nesting, subscriber, failure), Cycles.causeOf(failure), results);

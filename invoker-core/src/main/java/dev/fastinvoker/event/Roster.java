@@ -1,9 +1,14 @@
 package dev.fastinvoker.event;
 
+import dev.fastinvoker.internal.model.Hierarchy;
 import dev.fastinvoker.internal.support.ClassCache;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -23,20 +28,30 @@ final class Roster {
     final @Nullable Entry[] lasting = new Entry[16];
   }
 
-  /** Guarded by this. */
-  private final Set<Subscriber> subscribers = new LinkedHashSet<>();
+  /** By the type that they take, so that a search skips all the others. Guarded by this. */
+  private final Map<Class<?>, Set<Subscriber>> byType = new HashMap<>();
+
+  /** How many have ever been added. Guarded by this. */
+  private long count;
 
   private volatile Index index = new Index();
 
   synchronized void add(List<Subscriber> added) {
-    subscribers.addAll(added);
+    for (Subscriber subscriber : added) {
+      subscriber.order = count++;
+      byType.computeIfAbsent(subscriber.eventType, type -> new LinkedHashSet<>()).add(subscriber);
+    }
     index = new Index();
   }
 
   synchronized void remove(List<Subscriber> removed) {
     for (Subscriber subscriber : removed) {
       subscriber.closed = true;
-      subscribers.remove(subscriber);
+      Set<Subscriber> alike = Objects.requireNonNull(byType.get(subscriber.eventType));
+      alike.remove(subscriber);
+      if (alike.isEmpty()) {
+        byType.remove(subscriber.eventType);
+      }
       index = new Index();
     }
   }
@@ -52,10 +67,16 @@ final class Roster {
   }
 
   private synchronized Subscriber[] search(Class<?> eventClass) {
-    Subscriber[] found =
-        subscribers.stream()
-            .filter(s -> s.eventType.isAssignableFrom(eventClass))
-            .toArray(Subscriber[]::new);
+    List<Subscriber> takers = new ArrayList<>();
+    // An array also has the arrays of its element's supertypes above it.
+    for (Class<?> type :
+        eventClass.isArray() ? byType.keySet() : Hierarchy.supertypes(eventClass)) {
+      if (type.isAssignableFrom(eventClass)) {
+        takers.addAll(byType.getOrDefault(type, Set.of()));
+      }
+    }
+    takers.sort(Comparator.comparingLong(subscriber -> subscriber.order));
+    Subscriber[] found = takers.toArray(new Subscriber[0]);
     Index current = index;
     if (current.byEventClass.size() >= MOST_EVENT_CLASSES) {
       current.byEventClass.clear();

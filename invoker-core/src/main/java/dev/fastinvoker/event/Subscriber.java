@@ -33,6 +33,9 @@ final class Subscriber {
   final Class<?> eventType;
   volatile boolean closed;
 
+  /** Its place among all that its roster has had. Guarded by the roster. */
+  long order;
+
   private Subscriber(Object target, BaseInvoker invoker, Class<?> eventType) {
     this.target = target;
     this.invoker = invoker;

@@ -11,14 +11,21 @@ import dev.fastinvoker.LinkException;
 import dev.fastinvoker.event.EventBus;
 import dev.fastinvoker.event.Subscribe;
 import dev.fastinvoker.tests.support.Checks;
+import java.io.Serializable;
 import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class EventBusTest {
   abstract static class Base<T> {
@@ -162,6 +169,74 @@ class EventBusTest {
               }
             });
     assertEquals(List.of(2001), bus.collect("event"));
+  }
+
+  private static int endless(int depth) {
+    return endless(depth + 1) + 1;
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 4, 5, 6, 70})
+  void ownOverflow_atAnyDepthOfPosts_isAnOrdinaryFailure(int depth) {
+    AtomicInteger later = new AtomicInteger();
+    bus.register(
+        new Action(event -> event.length() == depth ? endless(0) : bus.collect(event + "x")));
+    bus.register(new Action(event -> later.incrementAndGet()));
+    Throwable failure = assertThrows(EventBus.DeliveryException.class, () -> bus.post("x"));
+    for (int i = 0; i < depth; i++, failure = failure.getCause()) {
+      assertTrue(failure.getMessage().endsWith("failed on String"), failure.getMessage());
+    }
+    assertEquals(StackOverflowError.class, failure.getClass());
+    assertEquals(depth, later.get());
+  }
+
+  private Object postBeneath(int frames, String event) {
+    return frames == 0 ? bus.collect(event) : List.of(postBeneath(frames - 1, event));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 100, 500})
+  void cycle_withManyFramesBetweenItsPosts_endsTheDelivery(int frames) {
+    AtomicInteger later = new AtomicInteger();
+    bus.register(new Action(event -> postBeneath(frames, event)));
+    bus.register(new Action(event -> later.incrementAndGet()));
+    assertFails(EventBus.DeliveryException.class, () -> bus.post("x"), "cycle");
+    assertEquals(0, later.get());
+  }
+
+  abstract static class Typed<T> {
+    @Subscribe
+    Object on(T event) {
+      return this;
+    }
+  }
+
+  @Test
+  void registeringAndClosingBetweenPosts_keepsTheOrderAcrossEventTypes() {
+    Map<Class<?>, Supplier<Object>> kinds = new LinkedHashMap<>();
+    kinds.put(Object.class, () -> new Typed<Object>() {});
+    kinds.put(String.class, () -> new Typed<String>() {});
+    kinds.put(CharSequence.class, () -> new Typed<CharSequence>() {});
+    kinds.put(Serializable.class, () -> new Typed<Serializable>() {});
+    kinds.put(Object[].class, () -> new Typed<Object[]>() {});
+    kinds.put(CharSequence[].class, () -> new Typed<CharSequence[]>() {});
+    record Open(Class<?> type, Object subscriber, EventBus.Registration registration) {}
+    List<Open> open = new ArrayList<>();
+    Random random = new Random(1);
+    for (int i = 0; i < 300; i++) {
+      if (!open.isEmpty() && random.nextInt(5) < 2) {
+        open.remove(random.nextInt(open.size())).registration().close();
+      } else {
+        Class<?> type = List.copyOf(kinds.keySet()).get(random.nextInt(kinds.size()));
+        Object subscriber = kinds.get(type).get();
+        open.add(new Open(type, subscriber, bus.register(subscriber)));
+      }
+      for (Object event : List.of("a", 1, new String[0], new int[0], new int[0][], new Object())) {
+        assertEquals(
+            open.stream().filter(o -> o.type().isInstance(event)).map(Open::subscriber).toList(),
+            bus.collect(event));
+      }
+    }
   }
 
   @Test
