@@ -9,9 +9,11 @@ import dev.fastinvoker.bench.suites.adapters.Json3;
 import dev.fastinvoker.bench.suites.adapters.RecordRows;
 import dev.fastinvoker.bench.suites.adapters.Templates;
 import dev.fastinvoker.bench.suites.cold.ColdStart;
+import dev.fastinvoker.bench.suites.functions.AskingSubclasses;
 import dev.fastinvoker.bench.suites.functions.Facades;
 import dev.fastinvoker.bench.suites.functions.Interceptors;
 import dev.fastinvoker.bench.suites.functions.Partials;
+import dev.fastinvoker.bench.suites.functions.SubclassAgain;
 import dev.fastinvoker.bench.suites.functions.Subclasses;
 import dev.fastinvoker.bench.suites.functions.TypedFunctions;
 import dev.fastinvoker.bench.suites.invokers.Arguments;
@@ -77,7 +79,8 @@ enum Suite {
       Facades.class,
       Partials.class,
       Interceptors.class),
-  SUBCLASSES("a class with one interceptor that proceeds", Subclasses.class),
+  SUBCLASSES(
+      "interceptors on a class", Subclasses.class, AskingSubclasses.class, SubclassAgain.class),
   EVENTS("posting an event to 1 and 4 subscribers", Events.class),
   JACKSON("reading and writing an order of five objects", Json.class),
   JACKSON3("the same with Jackson 3", Json3.class),

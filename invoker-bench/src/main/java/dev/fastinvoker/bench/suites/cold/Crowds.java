@@ -35,6 +35,21 @@ public final class Crowds {
       Defaults.requireSame(count, counter.total);
       ColdStart.print(
           "registering " + count + " subscribers", "ms", (System.nanoTime() - start) / 1e6);
+
+      // Each post is of an event that none of the crowd takes.
+      start = System.nanoTime();
+      bus = EventBus.create();
+      int[] unhandled = {0};
+      bus.onUnhandled(event -> unhandled[0]++);
+      for (int i = 0; i < count; i++) {
+        bus.register(counter);
+        bus.post(i);
+      }
+      Defaults.requireSame(count, unhandled[0]);
+      ColdStart.print(
+          "each of " + count + " registrations between posts",
+          "us",
+          (System.nanoTime() - start) / 1e3 / count);
     }
     long start = System.nanoTime();
     for (int i = 0; i < 300_000; i++) {

@@ -52,11 +52,17 @@ public class Subclasses extends Defaults {
         List.of(call -> call.proceed(), call -> call.proceed(), call -> call.proceed());
     List<MethodInterceptor> theirs =
         List.of(call -> call.proceed(), call -> call.proceed(), call -> call.proceed());
+    List<org.springframework.cglib.proxy.MethodInterceptor> bare =
+        List.of(
+            (self, method, args, body) -> body.invokeSuper(self, args),
+            (self, method, args, body) -> body.invokeSuper(self, args),
+            (self, method, args, body) -> body.invokeSuper(self, args));
     List<Public1> others = new ArrayList<>();
     for (int i = 0; i < ours.size(); i++) {
       others.add(
           switch (means) {
             case "ours" -> Subclassing.ours(Public1.class, ours.get(i)).call();
+            case "cglib" -> Subclassing.cglib(Public1.class, bare.get(i)).call();
             case "spring" -> Subclassing.spring(Public1.class, theirs.get(i)).call();
             case "guice" -> Subclassing.guice(Public1.class, theirs.get(i)).call();
             default -> Subclassing.maker("byteBuddy", Public1.class).call();
@@ -79,6 +85,11 @@ public class Subclasses extends Defaults {
 
   @Benchmark
   public Object byHand() throws Exception {
+    return run();
+  }
+
+  @Benchmark
+  public Object cglib() throws Exception {
     return run();
   }
 

@@ -16,13 +16,21 @@ import net.bytebuddy.implementation.bind.annotation.SuperCall;
 import net.bytebuddy.matcher.ElementMatchers;
 import org.aopalliance.intercept.MethodInterceptor;
 import org.springframework.aop.framework.ProxyFactory;
+import org.springframework.cglib.proxy.Callback;
+import org.springframework.cglib.proxy.CallbackFilter;
+import org.springframework.cglib.proxy.Enhancer;
+import org.springframework.cglib.proxy.Factory;
+import org.springframework.cglib.proxy.NoOp;
 
 /** Each competitor's way to count the calls of a class's methods and let them proceed. */
 public final class Subclassing {
   /** The competitors that {@link #maker} takes. */
-  public static final List<String> MEANS = List.of("ours", "spring", "guice", "byteBuddy");
+  public static final List<String> MEANS = List.of("ours", "cglib", "spring", "guice", "byteBuddy");
 
   static int calls;
+
+  /** It is part of cglib's cache key, so that instances share a class as ours do. */
+  private static final CallbackFilter CHOSEN = method -> isChosen(method) ? 1 : 0;
 
   /** Byte Buddy's interceptor. */
   public static final class Counter {
@@ -46,6 +54,13 @@ public final class Subclassing {
               call -> {
                 calls++;
                 return call.proceed();
+              });
+      case "cglib" ->
+          cglib(
+              type,
+              (self, method, args, body) -> {
+                calls++;
+                return body.invokeSuper(self, args);
               });
       case "spring" ->
           spring(
@@ -78,6 +93,19 @@ public final class Subclassing {
     Subclass<T> subclass = Subclass.of(type, Subclassing::isChosen);
     List<Interceptor> chain = List.of(interceptor);
     return () -> subclass.create(chain);
+  }
+
+  /** Spring's copy of cglib, with nothing of Spring around it. */
+  static <T> Callable<T> cglib(
+      Class<T> type, org.springframework.cglib.proxy.MethodInterceptor interceptor) {
+    Callback[] callbacks = {NoOp.INSTANCE, interceptor};
+    Enhancer enhancer = new Enhancer();
+    enhancer.setSuperclass(type);
+    enhancer.setContextClass(type);
+    enhancer.setCallbacks(callbacks);
+    enhancer.setCallbackFilter(CHOSEN);
+    Factory first = (Factory) enhancer.create();
+    return () -> type.cast(first.newInstance(callbacks));
   }
 
   static <T> Callable<T> spring(Class<T> type, MethodInterceptor interceptor) {
