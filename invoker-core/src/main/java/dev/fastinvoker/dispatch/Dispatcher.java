@@ -92,7 +92,7 @@ public final class Dispatcher {
 
   /** Writes a property by its setter, or else a field. It never calls a static setter. */
   public void set(Object receiver, String name, @Nullable Object value) {
-    cache.call(receiver, ClassCandidates.Kind.WRITABLE, name, new @Nullable Object[] {value});
+    cache.set(receiver, name, value);
   }
 
   /** Reads a static property or field, such as a singleton's {@code INSTANCE}. */

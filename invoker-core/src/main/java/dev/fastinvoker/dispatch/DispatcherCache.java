@@ -1,6 +1,8 @@
 package dev.fastinvoker.dispatch;
 
 import dev.fastinvoker.internal.call.CallRules;
+import dev.fastinvoker.internal.invoke.ChainedSetters;
+import dev.fastinvoker.internal.overload.Candidate;
 import dev.fastinvoker.internal.support.ClassCache;
 import dev.fastinvoker.internal.support.Names;
 import java.lang.invoke.MethodHandles.Lookup;
@@ -92,6 +94,18 @@ final class DispatcherCache {
   @Nullable Object call(
       Object receiver, ClassCandidates.Kind kind, String name, @Nullable Object[] args) {
     return overloads(classOf(receiver, name), kind, name).call(receiver, args, rules);
+  }
+
+  void set(Object receiver, String name, @Nullable Object value) {
+    Overloads setters = overloads(classOf(receiver, name), ClassCandidates.Kind.WRITABLE, name);
+    Object result = setters.call(receiver, new @Nullable Object[] {value}, rules);
+    if (result != null && result != receiver) {
+      for (Candidate setter : setters.candidates) {
+        if (ChainedSetters.mayReturnTwin(setter.member)) {
+          ChainedSetters.check(value, result, receiver, setter.member);
+        }
+      }
+    }
   }
 
   /** As in Java, all overloads compete, and it is an error if an instance member wins. */

@@ -1,11 +1,14 @@
 package dev.fastinvoker.internal.convert;
 
 import dev.fastinvoker.Invoker;
+import dev.fastinvoker.LinkException;
 import dev.fastinvoker.internal.invoke.BaseInvoker;
+import dev.fastinvoker.internal.invoke.ChainedSetters;
 import dev.fastinvoker.internal.invoke.Linker;
 import dev.fastinvoker.internal.model.ClassModel;
 import dev.fastinvoker.internal.model.MemberView;
 import dev.fastinvoker.internal.model.Origins;
+import dev.fastinvoker.internal.model.Plumbing;
 import dev.fastinvoker.internal.model.Property;
 import dev.fastinvoker.internal.support.Names;
 import java.lang.reflect.Constructor;
@@ -93,7 +96,7 @@ final class ObjectConverter extends Converter {
       if (setter != null
           && writer != null
           && mayWrite(writer)
-          && !Origins.isPlumbing(type, setter)) {
+          && !Plumbing.includes(type, setter)) {
         known.put(
             property.name(), new Part(converters.apply(setter.genericTypeIn(generic, 0)), writer));
       }
@@ -128,7 +131,12 @@ final class ObjectConverter extends Converter {
       Member writer = part(entry.getKey()).writer();
       if (writer != null) {
         Invoker setter = Linker.waiting(conversions.caller, type, writer, writer instanceof Field);
-        run(setter, made, new @Nullable Object[] {entry.getValue()});
+        Object result = run(setter, made, new @Nullable Object[] {entry.getValue()});
+        try {
+          ChainedSetters.check(entry.getValue(), result, made, writer);
+        } catch (LinkException noSetter) {
+          throw new Unconvertible(String.valueOf(noSetter.getMessage()), noSetter);
+        }
       }
     }
     return made;

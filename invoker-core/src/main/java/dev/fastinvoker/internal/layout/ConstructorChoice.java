@@ -23,7 +23,7 @@ record ConstructorChoice(@Nullable Constructor<?> constructor, List<String> name
   private static final String OPTIONS =
       "compile Java with -parameters and Kotlin with -java-parameters, or set lombok.anyConstructor.addConstructorProperties = true";
 
-  static ConstructorChoice of(Layouts layouts, TargetState state, List<String> ignored) {
+  static ConstructorChoice of(Layouts layouts, TargetState state) {
     Class<?> type = layouts.type();
     Constructor<?> usual = ClassModel.creatorOf(type);
     if (Modifier.isAbstract(type.getModifiers()) || Enum.class.isAssignableFrom(type)) {
@@ -40,18 +40,35 @@ record ConstructorChoice(@Nullable Constructor<?> constructor, List<String> name
       return new ConstructorChoice(usual, names, "");
     }
     boolean settable = usual != null && layouts.reaches(usual);
+    boolean doubted = false;
     for (TargetState.Piece piece : state.pieces) {
-      settable &= !piece.writers.isEmpty() || piece.isAmong(ignored);
+      settable &= !piece.writers.isEmpty() || piece.ignored;
+      doubted |= piece.prefersConstructor && !piece.ignored;
     }
-    return settable ? new ConstructorChoice(usual, List.of(), "") : widest(layouts, state, ignored);
+    ConstructorChoice widest = settable && !doubted ? null : widest(layouts, state);
+    return widest != null && (!settable || widest.takesDoubted(state))
+        ? widest
+        : new ConstructorChoice(usual, List.of(), "");
+  }
+
+  /** Returns whether it takes nothing but state, and among that, some that prefers it. */
+  private boolean takesDoubted(TargetState state) {
+    boolean any = false;
+    for (int i = 0; constructor != null && i < names.size(); i++) {
+      TargetState.Piece piece = state.find(names.get(i), constructor.getParameterTypes()[i], names);
+      if (piece == null) {
+        return false;
+      }
+      any |= piece.prefersConstructor;
+    }
+    return any;
   }
 
   private static ConstructorChoice refused(String reason) {
     return new ConstructorChoice(null, List.of(), reason);
   }
 
-  private static ConstructorChoice widest(
-      Layouts layouts, TargetState state, List<String> ignored) {
+  private static ConstructorChoice widest(Layouts layouts, TargetState state) {
     List<Constructor<?>> best = new ArrayList<>();
     List<String> bestNames = List.of();
     int most = Integer.MIN_VALUE;
@@ -67,7 +84,7 @@ record ConstructorChoice(@Nullable Constructor<?> constructor, List<String> name
         nameless = Names.describe(constructor) + " has no parameter names: " + OPTIONS;
         continue;
       }
-      int score = score(constructor, names, state, ignored);
+      int score = score(constructor, names, state);
       if (score > most) {
         best.clear();
         bestNames = names;
@@ -93,12 +110,11 @@ record ConstructorChoice(@Nullable Constructor<?> constructor, List<String> name
   }
 
   /** More of the state wins, and then fewer parameters besides. */
-  private static int score(
-      Constructor<?> constructor, List<String> names, TargetState state, List<String> ignored) {
+  private static int score(Constructor<?> constructor, List<String> names, TargetState state) {
     int score = 0;
     for (int i = 0; i < names.size(); i++) {
       TargetState.Piece piece = state.find(names.get(i), constructor.getParameterTypes()[i], names);
-      score += piece != null && !piece.isAmong(ignored) ? 256 : -1;
+      score += piece != null && !piece.ignored ? 256 : -1;
     }
     return score;
   }

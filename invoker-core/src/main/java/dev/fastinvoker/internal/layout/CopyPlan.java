@@ -118,7 +118,12 @@ public record CopyPlan(Layout from, Layout to, List<String> leftAlone, boolean s
   public Object key() {
     List<Object> key =
         new ArrayList<>(
-            List.of(ClassCache.token(to.type()), leftAlone, skipsNulls, to.creator().refusal()));
+            List.of(
+                ClassCache.token(to.type()),
+                leftAlone,
+                skipsNulls,
+                to.chosen(),
+                to.creator().refusal()));
     for (Slot slot : to.slots()) {
       Collections.addAll(
           key,

@@ -2,6 +2,7 @@ package dev.fastinvoker.internal.layout;
 
 import dev.fastinvoker.internal.model.ClassModel;
 import dev.fastinvoker.internal.model.MemberView;
+import dev.fastinvoker.internal.model.Origins;
 import dev.fastinvoker.internal.model.Property;
 import dev.fastinvoker.internal.model.Types;
 import dev.fastinvoker.internal.support.Names;
@@ -11,6 +12,7 @@ import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -24,6 +26,7 @@ public final class ExactPairing {
   private final Layouts source;
   private final Layouts target;
   private final List<String> ignored;
+  private final Set<String> ignoredInSource;
   private final TargetState state;
   private final Map<String, Slot> sources = new HashMap<>();
   private final Set<String> leftAlone = new TreeSet<>();
@@ -35,6 +38,7 @@ public final class ExactPairing {
     this.source = source;
     this.target = target;
     this.ignored = ignored;
+    this.ignoredInSource = Ignored.in(source.type(), ignored);
     this.state = new TargetState(target);
   }
 
@@ -46,7 +50,13 @@ public final class ExactPairing {
   private CopyPlan plan() {
     Class<?> type = target.type();
     findSources();
-    ConstructorChoice choice = ConstructorChoice.of(target, state, ignored);
+    Set<String> ignoredInTarget = Ignored.in(type, ignored);
+    for (TargetState.Piece piece : state.pieces) {
+      piece.ignored =
+          !Collections.disjoint(piece.names, ignoredInTarget)
+              || ignoredInSource.contains(sourceName(piece, piece.name()));
+    }
+    ConstructorChoice choice = ConstructorChoice.of(target, state);
     Set<String> known = new HashSet<>(sources.keySet());
     known.addAll(target.ofProperties().names());
     known.addAll(choice.names());
@@ -96,7 +106,11 @@ public final class ExactPairing {
         sources.put(property.name(), source.reading(property.name(), getter));
       }
     }
-    leftAlone.addAll(sources.keySet());
+    for (String name : sources.keySet()) {
+      if (Conventions.propertyOfAlias(type, name) == null) {
+        leftAlone.add(name);
+      }
+    }
     for (Field field : ClassModel.of(type, true).fields().values()) {
       MemberView getter =
           Modifier.isStatic(field.getModifiers()) || sources.containsKey(field.getName())
@@ -123,7 +137,11 @@ public final class ExactPairing {
     TargetState.Piece known = state.find(name, Types.erase(wanted), names);
     TargetState.Piece piece =
         known != null ? known : new TargetState.Piece(name, Types.erase(wanted));
-    Slot given = ignored.contains(name) || piece.isAmong(ignored) ? null : sourceOf(piece, name);
+    boolean skipped =
+        piece.ignored
+            || ignored.contains(name)
+            || ignoredInSource.contains(sourceName(piece, name));
+    Slot given = skipped ? null : sourceOf(piece, name, true);
     if (given != null) {
       Use none = Use.refused("only the constructor takes it");
       Use setter = none;
@@ -136,18 +154,39 @@ public final class ExactPairing {
   }
 
   private void pairSetter(TargetState.Piece piece, boolean hasConstructor) {
-    if (piece.isAmong(ignored)) {
+    if (piece.ignored) {
       return;
     } else if (piece.writers.isEmpty() && hasConstructor && !isOfValueClass(piece)) {
-      gaps.add(
-          piece.name()
-              + " cannot be set: it has no setter, and the constructor does not take it; add one of those, or ignore it");
+      gaps.add(whyUnsettable(piece));
       return;
     }
-    Slot given = sourceOf(piece, piece.name());
+    Slot given = sourceOf(piece, piece.name(), false);
     if (given != null && !piece.writers.isEmpty()) {
       add(piece, given, piece.writers);
     }
+  }
+
+  private String whyUnsettable(TargetState.Piece piece) {
+    String name = piece.name();
+    if (name.endsWith(Ignored.DELEGATE) && Origins.isKotlin(target.type())) {
+      String property = name.substring(0, name.length() - Ignored.DELEGATE.length());
+      return property
+          + " is a delegated property, whose delegate cannot be set; ignore "
+          + Names.quote(property)
+          + ", or if its setter should run, "
+          + Names.quote(name);
+    }
+    Field field = ClassModel.of(target.type(), true).fields().get(name);
+    if (field != null && Modifier.isFinal(field.getModifiers())) {
+      return name
+          + " cannot be set: it is final, and the constructor does not take it; add a parameter, or ignore it";
+    }
+    List<String> setters = state.settersLike(piece);
+    return name
+        + " cannot be set: no setter has its name, and the constructor does not take it; "
+        + (setters.isEmpty()
+            ? "add one of those, or ignore it"
+            : "if " + String.join(" or ", setters) + " sets it, ignore " + Names.quote(name));
   }
 
   private void add(TargetState.Piece piece, Slot given, List<Slot> writers) {
@@ -173,14 +212,7 @@ public final class ExactPairing {
     }
   }
 
-  /** Returns the source's property, or else notes the gap. */
-  private @Nullable Slot sourceOf(TargetState.Piece piece, String written) {
-    if (isOfValueClass(piece)) {
-      gaps.add(
-          piece.name()
-              + " is of a Kotlin value class, whose checks a copy would pass by; ignore it, or copy by hand");
-      return null;
-    }
+  private @Nullable String sourceName(TargetState.Piece piece, String written) {
     List<String> names = new ArrayList<>(piece.names);
     names.add(written);
     for (String spelling : Conventions.spellings(piece.name(), Conventions.isFlag(piece.type))) {
@@ -190,8 +222,23 @@ public final class ExactPairing {
     }
     for (String name : names) {
       if (sources.containsKey(name)) {
-        return sources.get(name);
+        return name;
       }
+    }
+    return null;
+  }
+
+  /** Returns the source's property, or else notes the gap. */
+  private @Nullable Slot sourceOf(TargetState.Piece piece, String written, boolean parameter) {
+    if (isOfValueClass(piece)) {
+      gaps.add(
+          piece.name()
+              + " is of a Kotlin value class, whose checks a copy would pass by; ignore it, or copy by hand");
+      return null;
+    }
+    String name = sourceName(piece, written);
+    if (name != null) {
+      return sources.get(name);
     }
     gaps.add(
         piece.name()
@@ -201,6 +248,10 @@ public final class ExactPairing {
                 : ": give "
                     + Names.simple(source.type())
                     + " a getter for it, or ignore it"
+                    + (parameter ? ", so that the constructor gets zero or null" : "")
+                    + (parameter && Origins.isKotlin(target.type())
+                        ? ", and not a default value"
+                        : "")
                     + Names.didYouMean(Names.nearest(piece.name(), sources.keySet()))));
     return null;
   }

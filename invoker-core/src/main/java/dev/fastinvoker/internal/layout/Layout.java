@@ -2,6 +2,7 @@ package dev.fastinvoker.internal.layout;
 
 import dev.fastinvoker.LinkException;
 import dev.fastinvoker.internal.access.Grant;
+import dev.fastinvoker.internal.invoke.ChainedSetters;
 import dev.fastinvoker.internal.invoke.ValueChecks;
 import dev.fastinvoker.internal.support.Names;
 import java.util.ArrayList;
@@ -90,6 +91,12 @@ public record Layout(
       }
     }
     return receiver;
+  }
+
+  /** Returns whether a setter's result must be checked. What a framework chose is its affair. */
+  public boolean watches(int index) {
+    return !chosen
+        && ChainedSetters.mayReturnTwin(slots.get(index).setter().grant().callee.member());
   }
 
   /** Returns the types of the values that the constructor takes. */
@@ -185,7 +192,7 @@ public record Layout(
 
   /** Returns what tells this layout from others of its type in a cache. */
   public Object key() {
-    List<Object> key = new ArrayList<>(List.of(creator.key(), slots.size()));
+    List<Object> key = new ArrayList<>(List.of(creator.key(), slots.size(), chosen));
     for (Slot slot : withAliases()) {
       Collections.addAll(key, slot.name(), slot.getter().key(), slot.setter().key());
     }

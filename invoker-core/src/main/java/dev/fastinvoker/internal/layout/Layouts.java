@@ -5,6 +5,7 @@ import dev.fastinvoker.internal.access.AccessCheck;
 import dev.fastinvoker.internal.model.ClassModel;
 import dev.fastinvoker.internal.model.MemberView;
 import dev.fastinvoker.internal.model.Origins;
+import dev.fastinvoker.internal.model.Plumbing;
 import dev.fastinvoker.internal.model.Property;
 import dev.fastinvoker.internal.support.Names;
 import dev.fastinvoker.internal.support.Settings;
@@ -261,7 +262,7 @@ public final class Layouts {
     List<MemberView> views = new ArrayList<>(property.readers());
     views.addAll(property.writers());
     for (MemberView view : views) {
-      if (!Origins.isPlumbing(type, view)) {
+      if (!Plumbing.includes(type, view)) {
         return false;
       }
     }

@@ -1,8 +1,13 @@
 package dev.fastinvoker.internal.layout;
 
-import dev.fastinvoker.internal.support.Names;
+import dev.fastinvoker.internal.model.ClassModel;
+import dev.fastinvoker.internal.model.MemberView;
+import dev.fastinvoker.internal.model.Plumbing;
+import java.lang.reflect.Field;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -32,12 +37,21 @@ public final class LoosePairing {
     Map<String, Slot> sources = from.byName();
     Set<String> leftAlone = new TreeSet<>(from.names());
     leftAlone.addAll(to.names());
+    for (Class<?> type : List.of(from.type(), to.type())) {
+      for (Field field : type.isRecord() ? List.<Field>of() : stateOf(type)) {
+        if (!field.getName().startsWith("is") && Conventions.fluent(type, field, false) != null) {
+          leftAlone.add(field.getName());
+        }
+      }
+    }
     gaps.checkIgnored(ignored, leftAlone);
-    List<String> unwritable = new ArrayList<>();
+    Set<String> skipped = Ignored.in(from.type(), ignored);
+    skipped.addAll(Ignored.in(to.type(), ignored));
+    Set<String> unwritable = new TreeSet<>();
     for (Slot slot : to.slots()) {
       String name = slot.name();
       Slot given = sources.get(name);
-      if (ignored.contains(name) || target.isPlumbing(name)) {
+      if (skipped.contains(name) || target.isPlumbing(name)) {
         continue;
       }
       if (given != null && given.getter().exists() && !source.isPlumbing(name)) {
@@ -48,19 +62,44 @@ public final class LoosePairing {
         gaps.add("the component " + name + " has no source");
       }
     }
-    if (written.isEmpty() && gaps.isEmpty() && !unwritable.isEmpty()) {
-      gaps.add(
-          "nothing would be written, since "
-              + Names.simple(to.type())
-              + " has no setter for "
-              + String.join(", ", unwritable)
-              + "; Copier.exact also fills a constructor");
+    if (written.isEmpty() && gaps.isEmpty()) {
+      refuseIfBlank(unwritable, sources.keySet(), skipped);
     }
     gaps.throwIfAny(from.type(), to.type());
     for (Slot slot : written) {
       leftAlone.remove(slot.name());
     }
     return new CopyPlan(from.type(), read, to.type(), written, to.creator(), leftAlone);
+  }
+
+  private static List<Field> stateOf(Class<?> type) {
+    List<Field> fields = new ArrayList<>();
+    for (Field field : ClassModel.of(type, true).fields().values()) {
+      if ((field.getModifiers() & (Modifier.STATIC | Modifier.TRANSIENT)) == 0
+          && !Plumbing.includes(type, MemberView.of(type, field))) {
+        fields.add(field);
+      }
+    }
+    return fields;
+  }
+
+  /** Two types that share state, if only in private fields, were not meant to give a blank copy. */
+  private void refuseIfBlank(Set<String> shared, Set<String> readable, Set<String> skipped) {
+    Set<String> offered = new HashSet<>(readable);
+    for (Field field : stateOf(source.type())) {
+      offered.add(field.getName());
+    }
+    for (Field field : stateOf(target.type())) {
+      if (offered.contains(field.getName()) && !skipped.contains(field.getName())) {
+        shared.add(field.getName());
+      }
+    }
+    if (!shared.isEmpty()) {
+      gaps.add(
+          "nothing would be written, since there is no getter and setter for "
+              + String.join(", ", shared)
+              + "; Copier.exact also uses fluent accessors and a constructor");
+    }
   }
 
   /** Adds a pair or a gap. Returns false if the target has no way to take the property. */

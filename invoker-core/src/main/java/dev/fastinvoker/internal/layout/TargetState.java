@@ -3,6 +3,7 @@ package dev.fastinvoker.internal.layout;
 import dev.fastinvoker.internal.model.ClassModel;
 import dev.fastinvoker.internal.model.MemberView;
 import dev.fastinvoker.internal.model.Origins;
+import dev.fastinvoker.internal.model.Plumbing;
 import dev.fastinvoker.internal.model.Property;
 import dev.fastinvoker.internal.support.Names;
 import dev.fastinvoker.internal.support.Primitives;
@@ -11,9 +12,10 @@ import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +31,11 @@ final class TargetState {
 
     final Class<?> type;
 
+    boolean ignored;
+
+    /** Whether its field is final, so that a setter could at most change the value's contents. */
+    boolean prefersConstructor;
+
     Piece(String name, Class<?> type) {
       this.names.add(name);
       this.type = type;
@@ -36,10 +43,6 @@ final class TargetState {
 
     String name() {
       return names.get(0);
-    }
-
-    boolean isAmong(List<String> given) {
-      return !Collections.disjoint(names, given);
     }
   }
 
@@ -82,15 +85,55 @@ final class TargetState {
               : Conventions.fluent(type, field, true);
       if (setter != null && piece.writers.isEmpty()) {
         piece.writers.add(layouts.writing(piece.name(), setter));
+      } else if (field != null
+          && (field.getModifiers() & (Modifier.STATIC | Modifier.TRANSIENT | Modifier.FINAL))
+              == Modifier.FINAL) {
+        doubtSetters(piece);
       }
     }
+  }
+
+  private static void doubtSetters(Piece piece) {
+    Class<?> held = piece.type;
+    if (Primitives.unbox(held).isPrimitive()
+        || held == String.class
+        || held.isEnum()
+        || held.isRecord()) {
+      piece.writers.clear();
+    }
+    boolean container =
+        held.isArray()
+            || Collection.class.isAssignableFrom(held)
+            || Map.class.isAssignableFrom(held);
+    for (Slot writer : piece.writers) {
+      piece.prefersConstructor |=
+          writer.writeClass() == held
+              && (!container || writer.setter().grant().callee.returnType() != void.class);
+    }
+  }
+
+  /** Returns the setters that could be those of a field, by their type; or nothing. */
+  List<String> settersLike(Piece field) {
+    List<String> alike = new ArrayList<>();
+    List<String> named = new ArrayList<>();
+    for (Piece piece : pieces) {
+      if (!piece.writers.isEmpty()
+          && Primitives.box(piece.type) == Primitives.box(field.type)
+          && !ClassModel.of(type, true).fields().containsKey(piece.name())) {
+        String setter = piece.writers.get(0).setter().grant().callee.member().getName();
+        boolean close =
+            field.name().toLowerCase(Locale.ROOT).contains(piece.name().toLowerCase(Locale.ROOT));
+        (close ? named : alike).add(setter);
+      }
+    }
+    return named.isEmpty() ? alike : named;
   }
 
   private void addFields() {
     ClassModel model = ClassModel.of(type, true);
     for (Field field : model.allFields()) {
       MemberView view = MemberView.of(type, field);
-      if (view.isStatic() || Origins.isPlumbing(type, view)) {
+      if (view.isStatic() || Plumbing.includes(type, view)) {
         continue;
       }
       if (Modifier.isTransient(field.getModifiers())) {

@@ -4,105 +4,17 @@ import dev.fastinvoker.internal.support.Names;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
-import java.lang.reflect.Member;
-import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Parameter;
-import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What compilers and proxy libraries have done to a class, told by names so that none is needed.
+ * What the compilers of other languages have done to a class. None of their libraries is needed.
  */
 public final class Origins {
-  /** What proxy libraries put into the names of the subclasses that they generate. */
-  private static final List<String> PROXY_MARKS =
-      List.of(
-          "$$SpringCGLIB$$",
-          "$$EnhancerBy",
-          "_$$_",
-          "$HibernateProxy",
-          "$ByteBuddy$",
-          "$MockitoMock$",
-          "$$Intercepted");
-
-  /** The packages of the interfaces through which those libraries steer their proxies. */
-  private static final List<String> STEERING =
-      List.of(
-          "org.springframework.aop.",
-          "org.springframework.cglib.",
-          "org.springframework.core.DecoratingProxy",
-          "net.sf.cglib.",
-          "org.hibernate.proxy.",
-          "javassist.util.proxy.",
-          "org.mockito.");
-
   private Origins() {}
-
-  /**
-   * Returns whether a proxy library or a language has added a member, which holds no user's data.
-   */
-  public static boolean isPlumbing(Class<?> owner, MemberView view) {
-    Member member = view.member();
-    if (member.getName().endsWith("etaClass")) {
-      Class<?> type =
-          member instanceof Method method && method.getParameterCount() == 1
-              ? method.getParameterTypes()[0]
-              : view.returnType();
-      if (type.getName().equals("groovy.lang.MetaClass")) {
-        return true;
-      }
-    }
-    if (member instanceof Field && member.getName().startsWith("$$_hibernate_")) {
-      return true;
-    }
-    Class<?> real = owner;
-    while (isProxy(real)) {
-      real = real.getSuperclass();
-    }
-    if (real == owner) {
-      return false;
-    }
-    // Without a class of the user's, any interface may be the one that the proxy stands for.
-    boolean byInterfaces = real == Object.class || real == Proxy.class;
-    for (Member declaration : view.declarations()) {
-      Class<?> declaring = declaration.getDeclaringClass();
-      if (byInterfaces
-          ? declaring.isInterface() && !steers(declaring)
-          : declaring.isAssignableFrom(real)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private static boolean isProxy(Class<?> type) {
-    if (type.getSuperclass() == null) {
-      return false;
-    }
-    for (int i = 0; type.getName().indexOf('$') >= 0 && i < PROXY_MARKS.size(); i++) {
-      if (type.getName().contains(PROXY_MARKS.get(i))) {
-        return true;
-      }
-    }
-    for (Class<?> implemented : type.getInterfaces()) {
-      if (implemented.getName().endsWith(".cglib.proxy.Factory")) {
-        return true;
-      }
-    }
-    return Proxy.isProxyClass(type);
-  }
-
-  private static boolean steers(Class<?> type) {
-    for (String prefix : STEERING) {
-      if (type.getName().startsWith(prefix)) {
-        return true;
-      }
-    }
-    return false;
-  }
 
   /** Returns whether the Kotlin compiler wrote a class. */
   public static boolean isKotlin(Class<?> type) {
@@ -112,6 +24,16 @@ public final class Origins {
       }
     }
     return false;
+  }
+
+  /** Returns the command that would have kept the parameter names of a class. */
+  public static String namesCommand(Class<?> type) {
+    for (Class<?> parent : Hierarchy.supertypes(type)) {
+      if (parent.getName().equals("groovy.lang.GroovyObject")) {
+        return "groovyc --parameters";
+      }
+    }
+    return isKotlin(type) ? "kotlinc -java-parameters" : "javac -parameters";
   }
 
   /** Returns whether a constructor is that of a Kotlin or Scala {@code object}, which runs once. */

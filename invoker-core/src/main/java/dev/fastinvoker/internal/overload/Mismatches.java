@@ -3,6 +3,7 @@ package dev.fastinvoker.internal.overload;
 import dev.fastinvoker.InvalidCallException;
 import dev.fastinvoker.internal.convert.Conversions;
 import dev.fastinvoker.internal.convert.Unconvertible;
+import dev.fastinvoker.internal.model.Origins;
 import dev.fastinvoker.internal.support.Names;
 import dev.fastinvoker.internal.support.Primitives;
 import java.util.ArrayList;
@@ -35,7 +36,9 @@ public final class Mismatches {
           subject
               + " has no parameter names: compile "
               + Names.simple(candidates.get(0).member.getDeclaringClass())
-              + " with javac -parameters, or put @Param(name = \"...\") on its parameters");
+              + " with "
+              + Origins.namesCommand(candidates.get(0).member.getDeclaringClass())
+              + ", or put @Param(name = \"...\") on its parameters");
     }
     StringBuilder text =
         new StringBuilder(
@@ -106,7 +109,9 @@ public final class Mismatches {
 
   private static String wrongNames(Candidate candidate, List<Formal> open, CallShape call) {
     if (lacksNames(candidate)) {
-      return "has no parameter names; use javac -parameters or @Param(name = \"...\")";
+      return "has no parameter names; use "
+          + Origins.namesCommand(candidate.member.getDeclaringClass())
+          + " or @Param(name = \"...\")";
     }
     List<String> known = new ArrayList<>();
     List<String> missing = new ArrayList<>();

@@ -117,8 +117,8 @@ final class ArrayEmitter {
         unpack(part.code, part.from, part.to, part.at[1]);
       }
       for (int i = part.from; i < part.to; i++) {
-        Reach setter = type.beginSet(part.code, slots.get(i).setter(), part.at[0]);
-        WholeClass.endSet(part.code, setter, local(part.code, i, part.from));
+        type.beginSet(part.code, layout, i, part.at[0]);
+        type.endSet(part.code, layout, i, part.at[0], local(part.code, i, part.from));
       }
     }
     (creates ? method.load(bean).op(ARETURN) : method.op(RETURN)).handler(rejected);

@@ -213,8 +213,8 @@ final class CopierEmitter {
     if (skips) {
       code.load(local).jump(IFNULL, skipped);
     }
-    Reach setter = type.beginSet(code, targets.get(index).setter(), 2);
-    WholeClass.endSet(code.load(held, local), setter, held);
+    type.beginSet(code, plan.to(), index, 2);
+    type.endSet(code.load(held, local), plan.to(), index, 2, held);
     if (skips) {
       code.target(skipped);
     }

@@ -2,6 +2,7 @@ package dev.fastinvoker.internal.whole;
 
 import dev.fastinvoker.Invoker;
 import dev.fastinvoker.LinkException;
+import dev.fastinvoker.internal.invoke.ChainedSetters;
 import dev.fastinvoker.internal.invoke.ValueChecks;
 import dev.fastinvoker.internal.invoke.Waitlist;
 import dev.fastinvoker.internal.layout.Layout;
@@ -53,7 +54,11 @@ public final class ReflectiveProperties {
   }
 
   void set(Object bean, int index, @Nullable Object value) {
-    invoker(2 * index + 1, slots.get(index).setter()).invoke1(bean, value);
+    Use setter = slots.get(index).setter();
+    Object result = invoker(2 * index + 1, setter).invoke1(bean, value);
+    if (result != null && layout.watches(index)) {
+      ChainedSetters.check(value, result, bean, setter.grant().callee.member());
+    }
   }
 
   /** Calls the constructor with those values that are its parameters, and zero for any other. */

@@ -261,8 +261,8 @@ final class StreamEmitter {
   }
 
   private Code set(Code code, int index) {
-    Reach setter = type.beginSet(code, slots.get(index).setter(), 1);
-    WholeClass.endSet(code, setter, take(code, index, 2));
+    type.beginSet(code, layout, index, 1);
+    type.endSet(code, layout, index, 1, take(code, index, 2));
     return code;
   }
 

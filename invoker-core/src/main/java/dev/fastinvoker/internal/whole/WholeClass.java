@@ -1,12 +1,16 @@
 package dev.fastinvoker.internal.whole;
 
 import static org.objectweb.asm.Opcodes.ACC_PRIVATE;
+import static org.objectweb.asm.Opcodes.ACONST_NULL;
 import static org.objectweb.asm.Opcodes.ARETURN;
 import static org.objectweb.asm.Opcodes.CHECKCAST;
+import static org.objectweb.asm.Opcodes.DUP_X1;
+import static org.objectweb.asm.Opcodes.DUP_X2;
 import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
 import static org.objectweb.asm.Opcodes.RETURN;
+import static org.objectweb.asm.Opcodes.SWAP;
 
 import dev.fastinvoker.Invoker.Route;
 import dev.fastinvoker.internal.access.Grant;
@@ -14,6 +18,8 @@ import dev.fastinvoker.internal.codegen.ClassBuilder;
 import dev.fastinvoker.internal.codegen.Code;
 import dev.fastinvoker.internal.codegen.Host;
 import dev.fastinvoker.internal.codegen.Reach;
+import dev.fastinvoker.internal.invoke.ChainedSetters;
+import dev.fastinvoker.internal.layout.Layout;
 import dev.fastinvoker.internal.layout.Use;
 import dev.fastinvoker.internal.support.Settings;
 import java.util.IdentityHashMap;
@@ -181,16 +187,33 @@ final class WholeClass {
   }
 
   /** Starts the call of a setter. Push the value, and then call {@link #endSet}. */
-  Reach beginSet(Code code, Use setter, int bean) {
-    Reach reach = reach(setter);
+  void beginSet(Code code, Layout layout, int index, int bean) {
+    Reach reach = reach(layout.slots().get(index).setter());
     reach.begin(code);
     reach.input(code.load(bean), 0, Object.class);
-    return reach;
   }
 
-  static void endSet(Code code, Reach setter, Class<?> pushed) {
+  void endSet(Code code, Layout layout, int index, int bean, Class<?> pushed) {
+    Use use = layout.slots().get(index).setter();
+    Reach setter = reach(use);
     setter.input(code, 1, pushed);
-    code.convert(setter.call(code), void.class);
+    if (!layout.watches(index)) {
+      code.convert(setter.call(code), void.class);
+      return;
+    }
+    // The check takes the value beneath the result.
+    if (setter.inputs.get(1).isPrimitive()) {
+      setter.call(code);
+      code.op(ACONST_NULL).op(SWAP);
+    } else {
+      setter.call(code.op(setter.route() == Route.DIRECT ? DUP_X1 : DUP_X2));
+    }
+    code.load(bean).constant(use.grant().callee.member());
+    code.call(
+        INVOKESTATIC,
+        Code.nameOf(ChainedSetters.class),
+        "check",
+        "(" + Code.OBJECT.repeat(4) + ")V");
   }
 
   /** Returns the ranges of a method; a helper that takes these inputs has this descriptor. */

@@ -2,14 +2,18 @@ package dev.fastinvoker.tests.objects;
 
 import static dev.fastinvoker.tests.support.Checks.assertFails;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
+import dev.fastinvoker.InvalidCallException;
 import dev.fastinvoker.LinkException;
 import dev.fastinvoker.bean.BeanAccessor;
 import dev.fastinvoker.bean.Copier;
 import dev.fastinvoker.dispatch.Dispatcher;
+import dev.fastinvoker.dispatch.NamedArguments;
 import dev.fastinvoker.tests.support.Compilers;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,6 +50,9 @@ class CompilerOutputTest {
       class Outer { companion object { var name = "" } }
       @JvmInline value class Name(val name: String)
       data class Wrapped(val name: Name, val xPos: Int, val isActive: Boolean)
+      data class Shouting(val name: String) { val upper by lazy { name.uppercase() } }
+      data class Tiered(val name: String, val tier: Int = 3)
+      class Greeter { fun greet(name: String) = name }
       """;
 
   private static ClassLoader nameless;
@@ -156,14 +163,48 @@ class CompilerOutputTest {
   }
 
   @Test
+  void kotlin_delegatedProperty_isIgnoredByItsOwnName() throws Exception {
+    Class<Object> type = type(kotlin, "Shouting");
+    assertFails(LinkException.class, () -> Copier.exact(Person.class, type), "ignore 'upper'");
+    for (String name : List.of("upper", "upper$delegate")) {
+      assertEquals(
+          "ADA",
+          Dispatcher.create().get(Copier.exact(Person.class, type, name).copy(ADA), "upper"));
+    }
+  }
+
+  @Test
+  void kotlin_advice_isForKotlin() throws Exception {
+    assertFails(
+        LinkException.class,
+        () -> Copier.exact(Person.class, type(kotlin, "Tiered")),
+        "zero or null, and not a default value");
+    Object greeter = type(namelessKotlin, "Greeter").getConstructor().newInstance();
+    Throwable failure =
+        assertFails(
+            InvalidCallException.class,
+            () ->
+                Dispatcher.create().call(greeter, "greet", NamedArguments.of(Map.of("name", "a"))),
+            "kotlinc -java-parameters");
+    assertFalse(failure.getMessage().contains("javac"), failure::getMessage);
+  }
+
+  @Test
   void groovy_keepsItsOwnMetaClass(@TempDir Path folder) throws Exception {
     ClassLoader loader =
-        Compilers.groovy(folder, "class Cat { String name }\nclass Dog { String name }");
+        Compilers.groovy(
+            folder,
+            "class Cat { String name }\nclass Dog { String name }\nclass Lamp { boolean on }");
+    assertEquals(List.of(), Copier.exact(type(loader, "Lamp"), type(loader, "Lamp")).leftAlone());
     Object cat = Copier.exact(Person.class, type(loader, "Cat")).copy(ADA);
     Copier<Object, Object> copier = Copier.of(type(loader, "Cat"), type(loader, "Dog"));
     Object dog = copier.copy(cat);
     Dispatcher dispatcher = Dispatcher.create();
     assertEquals(List.of("metaClass"), copier.leftAlone());
+    assertFails(
+        InvalidCallException.class,
+        () -> dispatcher.call(dog, "setName", NamedArguments.of(Map.of("value", "a"))),
+        "groovyc --parameters");
     assertEquals(
         List.of("Ada", dog.getClass()),
         List.of(
