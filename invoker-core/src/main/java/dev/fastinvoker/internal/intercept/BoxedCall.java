@@ -3,18 +3,13 @@ package dev.fastinvoker.internal.intercept;
 import dev.fastinvoker.internal.invoke.BaseInvoker;
 import dev.fastinvoker.internal.support.Callee;
 import dev.fastinvoker.internal.support.Primitives;
-import java.lang.reflect.Member;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A call of an invoker that no generated class can stand in for. */
 final class BoxedCall extends InterceptedCall {
   private final BaseInvoker invoker;
   private final Callee callee;
-  private final int index;
-  private final @Nullable Chain chain;
-  private final @Nullable Object receiver;
   private final @Nullable Object[] args;
 
   /** Makes a call that serves only to {@link #start} others. */
@@ -29,11 +24,9 @@ final class BoxedCall extends InterceptedCall {
       @Nullable Chain chain,
       @Nullable Object receiver,
       @Nullable Object[] args) {
+    super(chain, receiver, index);
     this.invoker = invoker;
     this.callee = callee;
-    this.index = index;
-    this.chain = chain;
-    this.receiver = receiver;
     this.args = args;
   }
 
@@ -43,23 +36,8 @@ final class BoxedCall extends InterceptedCall {
   }
 
   @Override
-  @Nullable Chain rest() {
-    return Objects.requireNonNull(chain).rest;
-  }
-
-  @Override
   @Nullable Object[] boxed() {
     return args;
-  }
-
-  @Override
-  public Member member() {
-    return Objects.requireNonNull(chain).member(index, callee);
-  }
-
-  @Override
-  public @Nullable Object receiver() {
-    return receiver;
   }
 
   @Override

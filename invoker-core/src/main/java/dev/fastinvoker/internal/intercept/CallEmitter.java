@@ -8,10 +8,10 @@ import static org.objectweb.asm.Opcodes.ARETURN;
 import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.GETFIELD;
 import static org.objectweb.asm.Opcodes.IFNONNULL;
+import static org.objectweb.asm.Opcodes.IF_ICMPNE;
 import static org.objectweb.asm.Opcodes.INVOKEINTERFACE;
 import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
-import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
 import static org.objectweb.asm.Opcodes.NEW;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
 import static org.objectweb.asm.Opcodes.RETURN;
@@ -26,7 +26,6 @@ import dev.fastinvoker.proxy.Interceptor;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
-import java.lang.reflect.Member;
 import java.util.ArrayList;
 import java.util.List;
 import org.objectweb.asm.Label;
@@ -36,8 +35,6 @@ import org.objectweb.asm.Label;
  *
  * <pre>{@code
  * final class Shop$price$$InvokerCall extends InterceptedCall {
- *   private final Chain chain;
- *   private final Object receiver;
  *   private final long a;
  *
  *   static Object run(Chain chain, Object receiver, long a) {
@@ -51,7 +48,9 @@ import org.objectweb.asm.Label;
  * }</pre>
  *
  * <p>The call of the interceptor is this class's own, so the JIT compiler can inline the whole way
- * to the member, and then allocates neither the call nor a box.
+ * to the member, and then allocates neither the call nor a box. It inlines at most two classes at
+ * one instruction, so {@code run} has several copies of its line, and each class of interceptor
+ * keeps to one of them, its lane.
  */
 final class CallEmitter {
   private static final String CHAIN = Code.nameOf(Chain.class);
@@ -80,8 +79,8 @@ final class CallEmitter {
     for (Class<?> parameter : callee.parameterTypes()) {
       fields.add(Code.erased(parameter));
     }
-    emitConstructor();
-    emitQuestions(index);
+    emitConstructor(index);
+    emitQuestions();
     emitRun();
     emitProceed();
     emitStart();
@@ -95,7 +94,7 @@ final class CallEmitter {
   /** Defines the class, and returns a call that serves only to start others. */
   InterceptedCall definePrototype() {
     Code code = type.method("<init>", ClassBuilder.FROM_OBJECT).load(0);
-    end(code.call(INVOKESPECIAL, BASE, "<init>", "()V").op(RETURN));
+    end(callSuper(code.op(ACONST_NULL).op(ACONST_NULL), 0).op(RETURN));
     return (InterceptedCall) Host.instantiate(type.defineWithConstructor(), null);
   }
 
@@ -134,8 +133,8 @@ final class CallEmitter {
   }
 
   private Code field(Code code, int index) {
-    return code.load(0)
-        .field(GETFIELD, type.name, "field" + index, fields.get(index).descriptorString());
+    String name = index == 0 ? "chain" : index == 1 ? "receiver" : "field" + index;
+    return code.load(0).field(GETFIELD, type.name, name, fields.get(index).descriptorString());
   }
 
   private static Code inChain(Code code, String name, Class<?> fieldType) {
@@ -169,10 +168,15 @@ final class CallEmitter {
     return reach.call(code);
   }
 
-  private void emitConstructor() {
+  private static Code callSuper(Code code, int index) {
+    String descriptor = Reach.descriptor(List.of(Chain.class, Object.class, int.class), void.class);
+    return code.push(index).call(INVOKESPECIAL, BASE, "<init>", descriptor);
+  }
+
+  private void emitConstructor(int index) {
     Code code = type.method("<init>", Reach.descriptor(fields, void.class));
-    code.load(0).call(INVOKESPECIAL, BASE, "<init>", "()V");
-    for (int i = 0, slot = 1; i < fields.size(); slot += Code.slots(fields.get(i++))) {
+    callSuper(code.load(0).load(1).load(2), index);
+    for (int i = 2, slot = 3; i < fields.size(); slot += Code.slots(fields.get(i++))) {
       type.field("field" + i, fields.get(i));
       code.load(0)
           .load(fields.get(i), slot)
@@ -185,15 +189,9 @@ final class CallEmitter {
     return type.method(name, "()" + answer.descriptorString());
   }
 
-  private void emitQuestions(int index) {
-    end(field(question("receiver", Object.class), 1).op(ARETURN));
-    end(rest(question("rest", Chain.class)).op(ARETURN));
+  private void emitQuestions() {
     Code code = question("callee", Callee.class).constant(callee);
     end(code.convert(Object.class, Callee.class).op(ARETURN));
-
-    code = field(question("member", Member.class), 0).push(index).constant(callee);
-    String member = Reach.descriptor(List.of(int.class, Object.class), Member.class);
-    end(code.call(INVOKEVIRTUAL, CHAIN, "member", member).op(ARETURN));
 
     code = question("boxed", Object[].class).push(fields.size() - 2);
     code.type(ANEWARRAY, "java/lang/Object");
@@ -205,6 +203,15 @@ final class CallEmitter {
 
   private void emitRun() {
     Code code = type.method(ACC_STATIC, "run", Reach.descriptor(fields, Object.class));
+    for (int lane = 0; lane < Chain.LANES - 1; lane++) {
+      Label other = new Label();
+      inChain(code.load(0), "lane", int.class).push(lane).jump(IF_ICMPNE, other);
+      intercept(code).target(other);
+    }
+    end(intercept(code));
+  }
+
+  private Code intercept(Code code) {
     inChain(code.load(0), "interceptor", Interceptor.class).type(NEW, type.name).op(DUP);
     locals(code, 0, 0);
     code.call(INVOKESPECIAL, type.name, "<init>", Reach.descriptor(fields, void.class));
@@ -223,7 +230,7 @@ final class CallEmitter {
           "checked",
           Reach.descriptor(List.of(Object.class, Class.class, Object.class), Object.class));
     }
-    end(code.op(ARETURN));
+    return code.op(ARETURN);
   }
 
   private void emitProceed() {

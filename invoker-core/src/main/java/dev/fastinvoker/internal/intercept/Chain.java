@@ -1,15 +1,16 @@
 package dev.fastinvoker.internal.intercept;
 
 import dev.fastinvoker.internal.model.Copies;
-import dev.fastinvoker.internal.support.Callee;
 import dev.fastinvoker.proxy.Interceptor;
 import java.io.IOException;
+import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
 import java.lang.invoke.VarHandle;
 import java.lang.reflect.Member;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,10 +18,27 @@ import org.jspecify.annotations.Nullable;
  * with the instance of a subclass that holds it.
  */
 public final class Chain implements Serializable {
+  /** Deals the classes of interceptors to the lanes in turn. Its values keep no loader alive. */
+  private static final class Lanes extends ClassValue<Integer> {
+    private final AtomicInteger dealt = new AtomicInteger();
+
+    @Override
+    protected Integer computeValue(Class<?> type) {
+      return Math.floorMod(dealt.getAndIncrement(), LANES);
+    }
+  }
+
+  /** How many copies of the call of an interceptor each generated class has. */
+  static final int LANES = 4;
+
+  private static final Lanes LANE_OF = new Lanes();
   private static final long serialVersionUID = 1L;
 
   @SuppressWarnings("serial") // If it is not serializable, neither is its chain.
   final Interceptor interceptor;
+
+  /** Which copy calls this interceptor. Any would do the same, so a stream may bring its own. */
+  final int lane;
 
   /** Null if the member runs next. */
   final @Nullable Chain rest;
@@ -34,7 +52,7 @@ public final class Chain implements Serializable {
    * What {@code Call.member()} returns, filled on demand. Each facade, invoker and {@code Subclass}
    * has its own copies, since whoever made a shared one accessible would lend that access to all.
    */
-  private transient @Nullable Member[] members;
+  transient @Nullable Member[] members;
 
   private Chain(
       Interceptor interceptor,
@@ -42,6 +60,7 @@ public final class Chain implements Serializable {
       @Nullable Object target,
       @Nullable Member[] members) {
     this.interceptor = interceptor;
+    this.lane = LANE_OF.get(interceptor.getClass());
     this.rest = rest;
     this.target = target;
     this.memberCount = members.length;
@@ -66,11 +85,6 @@ public final class Chain implements Serializable {
     return chain;
   }
 
-  Member member(int index, Object callee) {
-    Member known = members[index];
-    return known != null ? known : copy(members, index, ((Callee) callee).member());
-  }
-
   /** Returns the copy of a member at its place, which gets one unless another thread was first. */
   public static Member copy(@Nullable Member[] members, int index, Member shared) {
     Member fresh = Copies.of(shared);
@@ -84,6 +98,9 @@ public final class Chain implements Serializable {
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
+    if (memberCount < 0 || memberCount > 0xffff) {
+      throw new InvalidObjectException("No class has " + memberCount + " methods");
+    }
     members = new Member[memberCount];
   }
 }
