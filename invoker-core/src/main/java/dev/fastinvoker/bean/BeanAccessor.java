@@ -7,8 +7,9 @@ import dev.fastinvoker.internal.codegen.Handover;
 import dev.fastinvoker.internal.layout.Layout;
 import dev.fastinvoker.internal.layout.Layouts;
 import dev.fastinvoker.internal.layout.Slot;
+import dev.fastinvoker.internal.support.ClassCache;
 import dev.fastinvoker.internal.whole.Accessors;
-import dev.fastinvoker.internal.whole.Blueprint;
+import dev.fastinvoker.internal.whole.Product;
 import dev.fastinvoker.internal.whole.ReflectiveProperties;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.reflect.Constructor;
@@ -18,7 +19,6 @@ import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,16 +45,19 @@ import org.jspecify.annotations.Nullable;
  * <p>Each factory throws {@link LinkException} if a member is in a package that is closed to it.
  */
 public abstract class BeanAccessor<T> {
-  /** The route that generates no class: the methods here are its own. */
-  private static final Function<Blueprint.Seed, Object> REFLECTIVE =
-      new Function<>() {
+  private static final Product<Accessors.Seed, BeanAccessor<?>> PRODUCT =
+      new Product<>(BeanAccessor.class) {
         @Override
-        public Object apply(Blueprint.Seed seed) {
+        protected BeanAccessor<?> reflective(Accessors.Seed seed) {
           return new BeanAccessor<Object>(seed) {};
         }
       };
 
+  /** Those that hold only what anybody could get, by whether they are of fields. */
+  private static final ClassCache<BeanAccessor<?>> OPEN = new ClassCache<>();
+
   private final Layout layout;
+  private final boolean complete;
   private final Route route;
   private final List<String> names;
 
@@ -69,12 +72,13 @@ public abstract class BeanAccessor<T> {
    */
   @SuppressWarnings("this-escape") // Nothing uses the instance before its class is initialized.
   protected BeanAccessor() {
-    this((Blueprint.Seed) Handover.seed());
+    this((Accessors.Seed) Handover.seed());
     Handover.made(this);
   }
 
-  private BeanAccessor(Blueprint.Seed seed) {
-    this.layout = (Layout) seed.content();
+  private BeanAccessor(Accessors.Seed seed) {
+    this.layout = seed.layout();
+    this.complete = layout.isComplete();
     this.route = seed.route();
     this.names = layout.names();
   }
@@ -171,12 +175,22 @@ public abstract class BeanAccessor<T> {
   @SuppressWarnings("unchecked") // Each accessor is cached on its own type.
   private static <T> BeanAccessor<T> ofKind(
       @Nullable Lookup caller, Class<T> type, boolean fields) {
-    return (BeanAccessor<T>) Accessors.ofAll(caller, type, fields, BeanAccessor.class, REFLECTIVE);
+    BeanAccessor<?> known = OPEN.get(Objects.requireNonNull(type, "type"), fields);
+    if (known != null && (caller == null || known.complete)) {
+      return (BeanAccessor<T>) known;
+    }
+    Layouts layouts = new Layouts(caller, type);
+    Layout layout = fields ? layouts.ofFields() : layouts.ofProperties();
+    BeanAccessor<T> made = of(layout);
+    if (caller == null || (made.complete && layout.isForEveryone())) {
+      OPEN.putIfAbsent(type, fields, made);
+    }
+    return made;
   }
 
   @SuppressWarnings("unchecked") // Each accessor is cached on its own type.
   private static <T> BeanAccessor<T> of(Layout layout) {
-    return (BeanAccessor<T>) Accessors.of(layout, BeanAccessor.class, REFLECTIVE);
+    return (BeanAccessor<T>) Accessors.of(PRODUCT, layout);
   }
 
   /**
@@ -248,7 +262,7 @@ public abstract class BeanAccessor<T> {
 
   /** Passes all values to a sink, without boxing. */
   public void read(T bean, ValueSink sink) {
-    TypedValues.read(reflection(), bean, sink);
+    reflection().read(bean, sink);
   }
 
   /** Writes all values. They are checked before the first is written. */
@@ -258,7 +272,7 @@ public abstract class BeanAccessor<T> {
 
   /** Writes the values that a source has, each as soon as it is given. */
   public void fill(T bean, ValueSource source) {
-    reflection().fill(bean, TypedValues.from(source));
+    reflection().fill(bean, source);
   }
 
   /**
@@ -267,7 +281,7 @@ public abstract class BeanAccessor<T> {
    * @throws InvalidCallException also for an index beyond the last property
    */
   public void fillInAnyOrder(T bean, ValueSource.AnyOrder source) {
-    reflection().fillInAnyOrder(bean, TypedValues.from(source));
+    reflection().fillInAnyOrder(bean, source);
   }
 
   /** Calls a record's canonical constructor, or else the one without parameters and then writes. */
@@ -279,7 +293,7 @@ public abstract class BeanAccessor<T> {
   /** Like {@link #create(Object...)}, with the values that a source has. */
   @SuppressWarnings("unchecked") // The layout's constructor makes a T.
   public T create(ValueSource source) {
-    return (T) reflection().create(TypedValues.from(source));
+    return (T) reflection().create(source);
   }
 
   private ReflectiveProperties reflection() {

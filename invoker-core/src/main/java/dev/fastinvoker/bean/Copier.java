@@ -8,8 +8,8 @@ import dev.fastinvoker.internal.layout.ExactPairing;
 import dev.fastinvoker.internal.layout.Layouts;
 import dev.fastinvoker.internal.layout.LoosePairing;
 import dev.fastinvoker.internal.support.ClassCache;
-import dev.fastinvoker.internal.whole.Blueprint;
 import dev.fastinvoker.internal.whole.Copiers;
+import dev.fastinvoker.internal.whole.Product;
 import dev.fastinvoker.internal.whole.ReflectiveCopy;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.reflect.InvocationTargetException;
@@ -17,7 +17,6 @@ import java.lang.reflect.Member;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,12 +35,11 @@ import org.jspecify.annotations.Nullable;
  * {@link NullPointerException}.
  */
 public abstract class Copier<A, B> {
-  /** The route that generates no class: the methods here are its own. */
-  private static final Function<Blueprint.Seed, Object> REFLECTIVE =
-      new Function<>() {
+  private static final Product<CopyPlan, Copier<?, ?>> PRODUCT =
+      new Product<>(Copier.class) {
         @Override
-        public Object apply(Blueprint.Seed seed) {
-          return new Copier<Object, Object>(seed) {};
+        protected Copier<?, ?> reflective(CopyPlan plan) {
+          return new Copier<Object, Object>(plan) {};
         }
       };
 
@@ -61,12 +59,12 @@ public abstract class Copier<A, B> {
    */
   @SuppressWarnings("this-escape") // Nothing uses the instance before its class is initialized.
   protected Copier() {
-    this((Blueprint.Seed) Handover.seed());
+    this((CopyPlan) Handover.seed());
     Handover.made(this);
   }
 
-  private Copier(Blueprint.Seed seed) {
-    this.plan = (CopyPlan) seed.content();
+  private Copier(CopyPlan plan) {
+    this.plan = plan;
   }
 
   /**
@@ -162,7 +160,7 @@ public abstract class Copier<A, B> {
 
   @SuppressWarnings("unchecked") // The plan holds both types.
   private static <A, B> Copier<A, B> of(CopyPlan plan) {
-    return (Copier<A, B>) Copiers.of(plan, Copier.class, REFLECTIVE);
+    return (Copier<A, B>) Copiers.of(PRODUCT, plan);
   }
 
   /**

@@ -252,25 +252,11 @@ public final class Dispatcher {
               nonPublic,
               List.copyOf(predicates),
               List.copyOf(annotations),
-              rules(
+              new CallRules(
                   lookup,
                   provided,
                   List.copyOf(suppliers.values()),
                   new Conversions(converts, lookup, converters, provided))));
-    }
-
-    /** It is static, so that the rules do not keep the builder. */
-    private static CallRules rules(
-        @Nullable Lookup lookup,
-        List<Class<?>> provided,
-        List<Supplier<?>> suppliers,
-        Conversions conversions) {
-      return new CallRules(lookup, provided, suppliers, conversions) {
-        @Override
-        protected RuntimeException ambiguity(String message) {
-          return new AmbiguousCallException(message);
-        }
-      };
     }
   }
 }

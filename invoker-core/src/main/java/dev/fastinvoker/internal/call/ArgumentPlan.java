@@ -10,7 +10,6 @@ import dev.fastinvoker.internal.overload.Binding;
 import dev.fastinvoker.internal.overload.CallShape;
 import dev.fastinvoker.internal.overload.Candidate;
 import dev.fastinvoker.internal.overload.Formal;
-import dev.fastinvoker.internal.overload.Mismatches;
 import dev.fastinvoker.internal.support.Names;
 import dev.fastinvoker.internal.support.Primitives;
 import java.util.function.Function;
@@ -144,7 +143,9 @@ final class ArgumentPlan {
                 + ": "
                 + candidate.describe(index)
                 + " does not convert to "
-                + Names.simple(candidate.formals.get(index).type));
+                + Names.simple(candidate.formals.get(index).type),
+        index,
+        candidate.formals.get(index).name);
   }
 
   /** Like {@link #arrange}, where there is no other overload to try. */
@@ -152,7 +153,7 @@ final class ArgumentPlan {
     try {
       return arrange(values, rules.conversions);
     } catch (Unconvertible e) {
-      throw Mismatches.refusal(e);
+      throw e.refusal();
     }
   }
 
@@ -170,7 +171,7 @@ final class ArgumentPlan {
       a = a != ParameterSource.UNDECIDED ? a : early(first, values, rules.conversions);
       b = b != ParameterSource.UNDECIDED ? b : early(second, values, rules.conversions);
     } catch (Unconvertible e) {
-      throw Mismatches.refusal(e);
+      throw e.refusal();
     }
     a = first.completed(a, rules);
     return steps.length == 1

@@ -101,7 +101,7 @@ public final class CallPlanner {
   private ArgumentPlan only(List<Binding> applicable) {
     List<Binding> best = applicable.size() == 1 ? applicable : Specificity.best(applicable, null);
     if (best.size() > 1) {
-      throw rules.ambiguity(Mismatches.ambiguous(subject, call, best));
+      throw Mismatches.ambiguous(subject, call, best);
     }
     return new ArgumentPlan(best.get(0), call, rules, false);
   }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * What a dispatcher lends to each call. It may hold a plug-in's objects, so nothing cached refers
  * to it: it is passed along.
  */
-public abstract class CallRules {
+public final class CallRules {
   public final Conversions conversions;
 
   /** The classes that have a supplier, each at its supplier's index. */
@@ -23,7 +23,7 @@ public abstract class CallRules {
   final List<Supplier<?>> suppliers;
   private final @Nullable Lookup lookup;
 
-  protected CallRules(
+  public CallRules(
       @Nullable Lookup lookup,
       List<Class<?>> provided,
       List<Supplier<?>> suppliers,
@@ -33,9 +33,6 @@ public abstract class CallRules {
     this.suppliers = suppliers;
     this.conversions = conversions;
   }
-
-  /** Returns what to throw when several overloads fit equally well. */
-  protected abstract RuntimeException ambiguity(String message);
 
   /** Returns the invoker for somebody who has asked for one, and so gets a class. */
   public Invoker link(Candidate candidate) {

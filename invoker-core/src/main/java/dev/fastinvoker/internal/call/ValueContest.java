@@ -70,12 +70,12 @@ final class ValueContest {
           }
         }
         if (!exact.isEmpty()) {
-          return best(exact, values, rules);
+          return best(exact, values);
         }
         rounding = rounding.isEmpty() ? rounded : rounding;
       }
       if (!rounding.isEmpty()) {
-        return best(rounding, values, rules);
+        return best(rounding, values);
       } else if (!stage.lenient()) {
         failures.subList(earlier, failures.size()).clear(); // The lenient stage has the last word.
       }
@@ -83,7 +83,7 @@ final class ValueContest {
     throw Mismatches.unconvertible(subject, failures);
   }
 
-  private Outcome best(List<Outcome> outcomes, @Nullable Object[] values, CallRules rules) {
+  private Outcome best(List<Outcome> outcomes, @Nullable Object[] values) {
     if (outcomes.size() == 1) {
       return outcomes.get(0);
     }
@@ -96,10 +96,7 @@ final class ValueContest {
           best.stream()
               .filter(binding -> binding.candidate.preferred)
               .findFirst()
-              .orElseThrow(
-                  () ->
-                      rules.ambiguity(
-                          Mismatches.ambiguous(subject, CallShape.of(values, names), best)));
+              .orElseThrow(() -> Mismatches.ambiguous(subject, CallShape.of(values, names), best));
     }
     return outcomes.get(bindings.indexOf(winner));
   }

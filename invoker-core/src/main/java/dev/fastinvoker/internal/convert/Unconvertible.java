@@ -1,5 +1,6 @@
 package dev.fastinvoker.internal.convert;
 
+import dev.fastinvoker.InvalidCallException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +10,11 @@ public final class Unconvertible extends Exception {
 
   /** Is worded only when asked for, since trying an overload that fails is routine. */
   private final transient Supplier<String> reason;
+
+  /** The parameter that the value was for, or -1. */
+  private int index = -1;
+
+  private @Nullable String name;
 
   /** Gives a cause in words. */
   public Unconvertible(String reason) {
@@ -32,6 +38,19 @@ public final class Unconvertible extends Exception {
   /** Returns the same failure with the place of the value in front, such as "element 2". */
   public Unconvertible at(Supplier<String> place) {
     return new Unconvertible(() -> place.get() + ": " + getMessage(), getCause());
+  }
+
+  /** Like {@link #at(Supplier)}, for the parameter that the value was for. */
+  public Unconvertible at(Supplier<String> place, int parameter, @Nullable String parameterName) {
+    Unconvertible located = at(place);
+    located.index = parameter;
+    located.name = parameterName;
+    return located;
+  }
+
+  /** Returns what the caller gets. */
+  public InvalidCallException refusal() {
+    return new InvalidCallException(getMessage(), getCause(), index, name);
   }
 
   Unconvertible at(String place) {

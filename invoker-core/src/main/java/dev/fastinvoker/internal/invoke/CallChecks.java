@@ -31,30 +31,45 @@ public final class CallChecks {
     if (receiver == null && callee.receiverType() != null) {
       throw new NullPointerException(callee + ": the receiver is null");
     }
-    String problem = problem(callee, receiver, args);
+    InvalidCallException problem = problem(callee, receiver, args);
     if (problem != null) {
       initialize(callee); // Reflection does so before it looks at the arguments.
-      throw new InvalidCallException(callee + ": " + problem);
+      throw problem;
     }
   }
 
-  private static @Nullable String problem(
+  private static @Nullable InvalidCallException problem(
       Callee callee, @Nullable Object receiver, @Nullable Object @Nullable [] args) {
     Class<?> receiverType = callee.receiverType();
     if (receiverType != null && !receiverType.isInstance(receiver)) {
-      return "the receiver " + Names.mismatch(receiverType, receiver);
+      return new InvalidCallException(
+          callee + ": the receiver " + Names.mismatch(receiverType, receiver));
     }
     List<Class<?>> types = callee.parameterTypes();
     int count = args == null ? 0 : args.length;
     if (count != types.size()) {
-      return Names.wrongCount(types.size(), "argument", count);
+      return new InvalidCallException(
+          callee + ": " + Names.wrongCount(types.size(), "argument", count));
     }
     for (int i = 0; args != null && i < count; i++) {
       if (!Primitives.fits(types.get(i), args[i])) {
-        return Names.argument(i, count) + " " + Names.mismatch(types.get(i), args[i]);
+        return misfit(callee, i, args[i]);
       }
     }
     return null;
+  }
+
+  static InvalidCallException misfit(Callee callee, int index, @Nullable Object value) {
+    List<Class<?>> types = callee.parameterTypes();
+    return new InvalidCallException(
+        callee
+            + ": "
+            + Names.argument(index, types.size())
+            + " "
+            + Names.mismatch(types.get(index), value),
+        null,
+        index,
+        null);
   }
 
   /** Notes that a failure has come out of a member, and returns it. Every invoker must call it. */

@@ -26,7 +26,7 @@ import org.objectweb.asm.Label;
  * holds the calls of one or more members.
  */
 final class CallMethod {
-  private static final String BASE = "dev/fastinvoker/internal/invoke/BaseInvoker";
+  private static final String BASE = Code.nameOf(BaseInvoker.class);
   static final int RECEIVER = 1;
 
   private static final int ARGUMENTS = 2;

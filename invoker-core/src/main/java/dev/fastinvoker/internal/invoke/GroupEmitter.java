@@ -65,7 +65,7 @@ final class GroupEmitter {
 
   private static final int MOST_CONSTANTS = 2500;
 
-  private static final String GROUPED = "dev/fastinvoker/internal/invoke/GroupedInvoker";
+  private static final String GROUPED = Code.nameOf(GroupedInvoker.class);
 
   /** Members that take as many arguments, and share a switch. */
   private static final class Chunk {

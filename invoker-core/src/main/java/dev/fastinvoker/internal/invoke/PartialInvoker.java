@@ -12,7 +12,6 @@ import dev.fastinvoker.internal.codegen.Host;
 import dev.fastinvoker.internal.codegen.Reach;
 import dev.fastinvoker.internal.support.Callee;
 import dev.fastinvoker.internal.support.ClassCache;
-import dev.fastinvoker.internal.support.Names;
 import dev.fastinvoker.internal.support.Primitives;
 import java.lang.invoke.MethodHandle;
 import java.util.ArrayList;
@@ -86,8 +85,7 @@ public class PartialInvoker extends BaseInvoker {
     }
     Class<?> type = rest.remove(position);
     if (!Primitives.fits(type, value)) {
-      throw new InvalidCallException(
-          callee() + ": " + Names.argument(position, count) + " " + Names.mismatch(type, value));
+      throw CallChecks.misfit(callee(), position, value);
     }
     int input = fixed.nextClearBit(needsReceiver() ? 1 : 0);
     for (int i = 0; i < position; i++) {

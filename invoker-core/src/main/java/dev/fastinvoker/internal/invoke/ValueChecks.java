@@ -16,13 +16,11 @@ public final class ValueChecks {
   private static final class Unfit extends InvalidCallException {
     private static final long serialVersionUID = 1L;
 
-    final int index;
     final transient Class<?> wanted;
     final transient @Nullable Class<?> given;
 
     Unfit(int index, Class<?> wanted, @Nullable Object value) {
-      super("The value at index " + index + " " + Names.mismatch(wanted, value));
-      this.index = index;
+      super("The value at index " + index + " " + Names.mismatch(wanted, value), null, index, null);
       this.wanted = wanted;
       this.given = value == null ? null : value.getClass();
     }
@@ -112,7 +110,10 @@ public final class ValueChecks {
 
   private InvalidCallException misfit(int index, Class<?> wanted, @Nullable Class<?> given) {
     return new InvalidCallException(
-        Names.simple(owner) + "." + names.get(index) + " " + Names.typeMismatch(wanted, given));
+        Names.simple(owner) + "." + names.get(index) + " " + Names.typeMismatch(wanted, given),
+        null,
+        index,
+        names.get(index));
   }
 
   /** Throws unless an index that belongs to no property is a source's way to say it has ended. */
@@ -144,7 +145,7 @@ public final class ValueChecks {
   /** Like {@link #namedAt}, for a value that generated code has checked under its own index. */
   public static Throwable named(Object failure, Object checks) {
     return failure instanceof Unfit unfit
-        ? namedAt(failure, checks, unfit.index)
+        ? namedAt(failure, checks, unfit.index())
         : (Throwable) failure;
   }
 

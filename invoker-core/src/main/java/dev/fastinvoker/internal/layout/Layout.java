@@ -180,6 +180,16 @@ public record Layout(
     return creator.exists() && allows(false) && (type.isRecord() || allows(true));
   }
 
+  /** Returns whether it holds only what a caller without a lookup would get. */
+  public boolean isForEveryone() {
+    for (Grant grant : grants()) {
+      if (!grant.forEveryone) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   public List<Grant> grants() {
     List<Grant> grants = new ArrayList<>();
     for (Slot slot : withAliases()) {

@@ -1,6 +1,7 @@
 package dev.fastinvoker.internal.overload;
 
 import dev.fastinvoker.InvalidCallException;
+import dev.fastinvoker.dispatch.AmbiguousCallException;
 import dev.fastinvoker.internal.convert.Conversions;
 import dev.fastinvoker.internal.convert.Unconvertible;
 import dev.fastinvoker.internal.model.Origins;
@@ -10,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Says why no overload, or more than one, fits a call. */
 public final class Mismatches {
@@ -17,12 +19,12 @@ public final class Mismatches {
 
   private Mismatches() {}
 
-  /** Returns the message alone, since the exception belongs to the API. */
-  public static String ambiguous(String subject, CallShape call, List<Binding> tied) {
-    return subject
-        + call
-        + " is ambiguous between "
-        + list(tied.stream().map(b -> b.candidate).toList());
+  public static RuntimeException ambiguous(String subject, CallShape call, List<Binding> tied) {
+    return new AmbiguousCallException(
+        subject
+            + call
+            + " is ambiguous between "
+            + list(tied.stream().map(b -> b.candidate).toList()));
   }
 
   public static RuntimeException noMatch(
@@ -55,26 +57,29 @@ public final class Mismatches {
         && !new Applicability(candidates, call, conversions, List.of()).convertible().isEmpty()) {
       text.append("\n  A dispatcher built with convertArguments() would try to convert them.");
     }
-    return new InvalidCallException(text.toString());
+    Misfit only = candidates.size() == 1 ? misfit(candidates.get(0), call, provided) : null;
+    return only == null
+        ? new InvalidCallException(text.toString())
+        : new InvalidCallException(
+            text.toString(),
+            null,
+            only.parameter(),
+            candidates.get(0).formals.get(only.parameter()).name);
   }
 
   /** Takes the reason why each overload's conversion failed. */
   public static RuntimeException unconvertible(String subject, List<Unconvertible> failures) {
     if (failures.size() == 1) {
-      return refusal(failures.get(0));
+      return failures.get(0).refusal();
     }
     StringBuilder text = new StringBuilder(subject + ": the arguments convert for no overload");
     failures.forEach(failure -> text.append("\n  ").append(failure.getMessage()));
     RuntimeException all = new InvalidCallException(text.toString());
     failures.stream()
         .filter(failure -> failure.getCause() != null)
-        .map(Mismatches::refusal)
+        .map(Unconvertible::refusal)
         .forEach(all::addSuppressed);
     return all;
-  }
-
-  public static RuntimeException refusal(Unconvertible failure) {
-    return new InvalidCallException(failure.getMessage(), failure.getCause());
   }
 
   public static String list(List<Candidate> candidates) {
@@ -85,18 +90,29 @@ public final class Mismatches {
     return candidate.formals.stream().anyMatch(formal -> formal.name == null);
   }
 
-  private static String reason(Candidate candidate, CallShape call, List<Class<?>> provided) {
+  private record Misfit(int parameter, String text) {}
+
+  private static @Nullable Misfit misfit(
+      Candidate candidate, CallShape call, List<Class<?>> provided) {
     for (boolean spread : new boolean[] {true, false}) {
       Binding binding = Binding.of(candidate, call, spread, true, provided);
       for (int i = 0; binding != null && i < binding.wanted.size(); i++) {
         Class<?> given = call.types().get(i);
         if (!Applicability.isLoose(given, binding.wanted.get(i))) {
-          return candidate.describe(binding.parameterOf(i))
-              + " "
-              + Names.typeMismatch(
-                  binding.wanted.get(i), given == CallShape.NULL_TYPE ? null : given);
+          return new Misfit(
+              binding.parameterOf(i),
+              Names.typeMismatch(
+                  binding.wanted.get(i), given == CallShape.NULL_TYPE ? null : given));
         }
       }
+    }
+    return null;
+  }
+
+  private static String reason(Candidate candidate, CallShape call, List<Class<?>> provided) {
+    Misfit misfit = misfit(candidate, call, provided);
+    if (misfit != null) {
+      return candidate.describe(misfit.parameter()) + " " + misfit.text();
     }
     List<Formal> open =
         candidate.formals.stream()

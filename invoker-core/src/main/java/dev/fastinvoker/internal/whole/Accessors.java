@@ -1,63 +1,31 @@
 package dev.fastinvoker.internal.whole;
 
-import dev.fastinvoker.internal.access.Grant;
+import dev.fastinvoker.Invoker.Route;
 import dev.fastinvoker.internal.layout.Layout;
-import dev.fastinvoker.internal.layout.Layouts;
-import dev.fastinvoker.internal.support.ClassCache;
-import java.lang.invoke.MethodHandles.Lookup;
-import java.util.Objects;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Makes accessors. Those of chosen members start with sinks and sources, and the others with
  * arrays.
  */
-public final class Accessors extends Blueprint {
-  /** Those that hold only what anybody could get, by whether they are of fields. */
-  private static final ClassCache<Open> OPEN = new ClassCache<>();
-
-  private record Open(Object accessor, boolean complete) {}
+public final class Accessors<T> extends Blueprint<Accessors.Seed, T> {
+  /** What the constructor of an accessor takes. */
+  public record Seed(Layout layout, Route route) {}
 
   private final Layout layout;
 
-  private Accessors(Layout layout, Class<?> supertype, Function<Seed, Object> withoutClass) {
-    super(layout, layout.type(), layout.grants(), supertype, withoutClass);
+  private Accessors(Product<Seed, T> product, Layout layout) {
+    super(product, "InvokerAccessor", layout.type(), layout.grants());
     this.layout = layout;
   }
 
   /** Returns the accessor of a layout. */
-  public static Object of(Layout layout, Class<?> supertype, Function<Seed, Object> withoutClass) {
-    return new Accessors(layout, supertype, withoutClass).instance(layout.key(), layout.type());
+  public static <T> T of(Product<Seed, T> product, Layout layout) {
+    return new Accessors<>(product, layout).instance(layout.key(), layout.type());
   }
 
-  /** Returns the accessor of all properties or all fields. */
-  public static Object ofAll(
-      @Nullable Lookup caller,
-      Class<?> type,
-      boolean fields,
-      Class<?> supertype,
-      Function<Seed, Object> withoutClass) {
-    Open known = OPEN.get(Objects.requireNonNull(type, "type"), fields);
-    if (known != null && (caller == null || known.complete())) {
-      return known.accessor();
-    }
-    Layouts layouts = new Layouts(caller, type);
-    Layout layout = fields ? layouts.ofFields() : layouts.ofProperties();
-    Object made = of(layout, supertype, withoutClass);
-    if (caller == null || (layout.isComplete() && isForEveryone(layout))) {
-      OPEN.putIfAbsent(type, fields, new Open(made, layout.isComplete()));
-    }
-    return made;
-  }
-
-  private static boolean isForEveryone(Layout layout) {
-    for (Grant grant : layout.grants()) {
-      if (!grant.forEveryone) {
-        return false;
-      }
-    }
-    return true;
+  @Override
+  Seed seed(Route route) {
+    return new Seed(layout, route);
   }
 
   @Override

@@ -1,20 +1,25 @@
 package dev.fastinvoker.internal.whole;
 
+import dev.fastinvoker.Invoker.Route;
 import dev.fastinvoker.internal.layout.CopyPlan;
-import java.util.function.Function;
 
 /** Makes copiers. Those of chosen members start with the method that reports failures. */
-public final class Copiers extends Blueprint {
+public final class Copiers<T> extends Blueprint<CopyPlan, T> {
   private final CopyPlan plan;
 
-  private Copiers(CopyPlan plan, Class<?> supertype, Function<Seed, Object> withoutClass) {
-    super(plan, plan.from().type(), plan.grants(), supertype, withoutClass);
+  private Copiers(Product<CopyPlan, T> product, CopyPlan plan) {
+    super(product, "InvokerCopier", plan.from().type(), plan.grants());
     this.plan = plan;
   }
 
   /** Returns the copier of a plan. */
-  public static Object of(CopyPlan plan, Class<?> supertype, Function<Seed, Object> withoutClass) {
-    return new Copiers(plan, supertype, withoutClass).instance(plan.key(), plan.to().type());
+  public static <T> T of(Product<CopyPlan, T> product, CopyPlan plan) {
+    return new Copiers<>(product, plan).instance(plan.key(), plan.to().type());
+  }
+
+  @Override
+  CopyPlan seed(Route route) {
+    return plan;
   }
 
   @Override

@@ -2,6 +2,8 @@ package dev.fastinvoker.internal.whole;
 
 import dev.fastinvoker.Invoker;
 import dev.fastinvoker.LinkException;
+import dev.fastinvoker.bean.ValueSink;
+import dev.fastinvoker.bean.ValueSource;
 import dev.fastinvoker.internal.invoke.ChainedSetters;
 import dev.fastinvoker.internal.invoke.ValueChecks;
 import dev.fastinvoker.internal.invoke.Waitlist;
@@ -16,17 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a generated accessor does, through single invokers. It also words each refused call. */
 public final class ReflectiveProperties {
-  /** A source of boxed values. */
-  public interface Supply {
-    boolean has(int index) throws Exception;
-
-    @Nullable Object take(int index, Class<?> type) throws Exception;
-
-    /** Returns the index that comes next, for a source that has its own order. */
-    int next() throws Exception;
-  }
-
-  public final Layout layout;
+  private final Layout layout;
   final ValueChecks checks;
   private final List<Slot> slots;
 
@@ -49,7 +41,7 @@ public final class ReflectiveProperties {
     return known;
   }
 
-  public @Nullable Object get(Object bean, int index) {
+  @Nullable Object get(Object bean, int index) {
     return invoker(2 * index, slots.get(index).getter()).invoke0(bean);
   }
 
@@ -80,7 +72,7 @@ public final class ReflectiveProperties {
   }
 
   /** Throws unless all properties of this object can be read, or written. */
-  public void check(Object bean, boolean writing) {
+  void check(Object bean, boolean writing) {
     refuse(layout.refusal(writing));
     ValueChecks.bean(bean, layout.receiver(writing));
   }
@@ -92,6 +84,17 @@ public final class ReflectiveProperties {
       values[i] = get(bean, i);
     }
     return values;
+  }
+
+  public void read(Object bean, ValueSink sink) {
+    check(bean, false);
+    try {
+      for (int i = 0; i < slots.size(); i++) {
+        TypedValues.put(sink, i, slots.get(i).getter().grant().callee.returnType(), get(bean, i));
+      }
+    } catch (Exception e) {
+      throw Failures.rethrow(e);
+    }
   }
 
   public void write(Object bean, @Nullable Object[] values) {
@@ -112,7 +115,7 @@ public final class ReflectiveProperties {
     return made;
   }
 
-  public Object create(Supply source) {
+  public Object create(ValueSource source) {
     refuse(layout.refusalToCreate());
     @Nullable Object[] values = new Object[slots.size()];
     if (layout.parameterTypes().isEmpty()) {
@@ -130,14 +133,14 @@ public final class ReflectiveProperties {
     return construct(values);
   }
 
-  public void fill(Object bean, Supply source) {
+  public void fill(Object bean, ValueSource source) {
     check(bean, true);
     for (int i = 0; i < slots.size(); i++) {
       setIfPresent(bean, source, i);
     }
   }
 
-  public void fillInAnyOrder(Object bean, Supply source) {
+  public void fillInAnyOrder(Object bean, ValueSource.AnyOrder source) {
     check(bean, true);
     try {
       int index = source.next();
@@ -150,7 +153,7 @@ public final class ReflectiveProperties {
     }
   }
 
-  private void setIfPresent(Object bean, Supply source, int index) {
+  private void setIfPresent(Object bean, ValueSource source, int index) {
     try {
       if (source.has(index)) {
         set(bean, index, take(source, index));
@@ -160,7 +163,7 @@ public final class ReflectiveProperties {
     }
   }
 
-  private @Nullable Object take(Supply source, int index) throws Exception {
-    return checks.check(index, source.take(index, slots.get(index).writeClass()));
+  private @Nullable Object take(ValueSource source, int index) throws Exception {
+    return checks.check(index, TypedValues.take(source, index, slots.get(index).writeClass()));
   }
 }

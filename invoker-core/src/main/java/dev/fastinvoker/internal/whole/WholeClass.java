@@ -13,12 +13,15 @@ import static org.objectweb.asm.Opcodes.RETURN;
 import static org.objectweb.asm.Opcodes.SWAP;
 
 import dev.fastinvoker.Invoker.Route;
+import dev.fastinvoker.bean.ValueSink;
+import dev.fastinvoker.bean.ValueSource;
 import dev.fastinvoker.internal.access.Grant;
 import dev.fastinvoker.internal.codegen.ClassBuilder;
 import dev.fastinvoker.internal.codegen.Code;
 import dev.fastinvoker.internal.codegen.Host;
 import dev.fastinvoker.internal.codegen.Reach;
 import dev.fastinvoker.internal.invoke.ChainedSetters;
+import dev.fastinvoker.internal.invoke.ValueChecks;
 import dev.fastinvoker.internal.layout.Layout;
 import dev.fastinvoker.internal.layout.Use;
 import dev.fastinvoker.internal.support.Settings;
@@ -32,10 +35,10 @@ import org.jspecify.annotations.Nullable;
  * stream, whose first uses cost more than a class.
  */
 final class WholeClass {
-  static final String CHECKS = "dev/fastinvoker/internal/invoke/ValueChecks";
-  static final String SINK = relocatable("dev/fastinvoker/bean/ValueSink");
-  static final String SOURCE = relocatable("dev/fastinvoker/bean/ValueSource");
-  static final String ANY_ORDER = SOURCE + "$AnyOrder";
+  static final String CHECKS = Code.nameOf(ValueChecks.class);
+  static final String SINK = Code.nameOf(ValueSink.class);
+  static final String SOURCE = Code.nameOf(ValueSource.class);
+  static final String ANY_ORDER = Code.nameOf(ValueSource.AnyOrder.class);
   static final String THROWABLE = "Ljava/lang/Throwable;";
   static final String CHECK = "(" + Code.OBJECT + "Ljava/lang/Class;I)" + Code.OBJECT;
 
@@ -116,17 +119,14 @@ final class WholeClass {
     this.reaches = reaches;
   }
 
-  /**
-   * Keeps javac from folding a name into descriptors, where a tool that shades the library misses
-   * it.
-   */
-  private static String relocatable(String internalName) {
-    return internalName;
-  }
-
   /** Starts a class, or returns null if generated code cannot reach one of the members. */
   static @Nullable WholeClass start(
-      Class<?> subject, String detail, Class<?> supertype, List<Grant> grants, Object rest) {
+      Class<?> subject,
+      String detail,
+      String marker,
+      Class<?> supertype,
+      List<Grant> grants,
+      Object rest) {
     Host host = Host.nearest(grants);
     IdentityHashMap<Grant, Reach> reaches = new IdentityHashMap<>(2 * grants.size());
     Route route = Settings.firstRoute();
@@ -138,7 +138,6 @@ final class WholeClass {
       reaches.put(grant, reach);
       route = reach.route() == Route.DIRECT ? route : reach.route();
     }
-    String marker = supertype.getName().endsWith("Copier") ? "InvokerCopier" : "InvokerAccessor";
     return new WholeClass(
         new ClassBuilder(host, host.className(subject, detail, marker), supertype),
         route,

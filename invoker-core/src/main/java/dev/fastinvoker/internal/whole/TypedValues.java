@@ -1,38 +1,16 @@
-package dev.fastinvoker.bean;
+package dev.fastinvoker.internal.whole;
 
-import dev.fastinvoker.internal.layout.Slot;
-import dev.fastinvoker.internal.support.Failures;
-import dev.fastinvoker.internal.whole.ReflectiveProperties;
-import java.util.List;
+import dev.fastinvoker.bean.ValueSink;
+import dev.fastinvoker.bean.ValueSource;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Calls the typed methods of a sink or a source for the reflective route, as generated code does.
  */
-final class TypedValues implements ReflectiveProperties.Supply {
-  private final ValueSource source;
+final class TypedValues {
+  private TypedValues() {}
 
-  private TypedValues(ValueSource source) {
-    this.source = source;
-  }
-
-  static ReflectiveProperties.Supply from(ValueSource source) {
-    return new TypedValues(source);
-  }
-
-  static void read(ReflectiveProperties properties, Object bean, ValueSink sink) {
-    properties.check(bean, false);
-    List<Slot> slots = properties.layout.slots();
-    try {
-      for (int i = 0; i < slots.size(); i++) {
-        put(sink, i, slots.get(i).getter().grant().callee.returnType(), properties.get(bean, i));
-      }
-    } catch (Exception e) {
-      throw Failures.rethrow(e);
-    }
-  }
-
-  private static void put(ValueSink sink, int index, Class<?> type, @Nullable Object value)
+  static void put(ValueSink sink, int index, Class<?> type, @Nullable Object value)
       throws Exception {
     if (type == String.class) {
       sink.putString(index, (String) value);
@@ -53,18 +31,7 @@ final class TypedValues implements ReflectiveProperties.Supply {
     }
   }
 
-  @Override
-  public boolean has(int index) throws Exception {
-    return source.has(index);
-  }
-
-  @Override
-  public int next() throws Exception {
-    return ((ValueSource.AnyOrder) source).next();
-  }
-
-  @Override
-  public @Nullable Object take(int index, Class<?> type) throws Exception {
+  static @Nullable Object take(ValueSource source, int index, Class<?> type) throws Exception {
     return switch (type.descriptorString().charAt(0)) {
       case 'Z' -> source.getBoolean(index);
       case 'B' -> source.getByte(index);
