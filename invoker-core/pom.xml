@@ -66,6 +66,10 @@
           <archive>
             <manifestFile>${project.build.outputDirectory}/META-INF/MANIFEST.MF</manifestFile>
           </archive>
+          <!-- They hold only a nullness annotation, for packages that no user compiles against. -->
+          <excludes>
+            <exclude>**/internal/**/package-info.class</exclude>
+          </excludes>
         </configuration>
       </plugin>
       <plugin>

@@ -219,7 +219,7 @@ public final class Code {
       // JIT compiler a profile of this one place, so that widening elsewhere costs nothing here.
       String[] words = boxing(to);
       op(DUP).type(INSTANCEOF, words[0]).op(POP);
-      return call(INVOKESTATIC, "dev/fastinvoker/internal/support/Primitives", words[2], words[3]);
+      return call(INVOKESTATIC, nameOf(Primitives.class), words[2], words[3]);
     } else if (host.canName(to)) {
       return type(CHECKCAST, nameOf(to));
     }

@@ -23,6 +23,7 @@ import org.objectweb.asm.ClassReader;
 
 /** The promises about the core's size and structure. */
 class CoreJarTest {
+  private static final int CONSTANT_STRING = 8;
 
   private static Map<String, byte[]> classes() throws IOException {
     assumeTrue(Files.isRegularFile(Jvm.CORE), "the jar is made in the package phase");
@@ -53,6 +54,28 @@ class CoreJarTest {
         publicTypes.contains("dev/fastinvoker/Invoker") && publicTypes.size() <= 25,
         publicTypes::toString);
     assertTrue(Files.size(Jvm.CORE) <= 425_000, "bytes: " + Files.size(Jvm.CORE));
+  }
+
+  /** Such a name is a dependency that the floor plan's test cannot see. */
+  @Test
+  void strings_nameNoClassOfTheLibrary() throws IOException {
+    Set<String> found = new TreeSet<>();
+    classes()
+        .forEach(
+            (name, bytes) -> {
+              ClassReader reader = new ClassReader(bytes);
+              char[] buffer = new char[reader.getMaxStringLength()];
+              for (int item = 1; item < reader.getItemCount(); item++) {
+                int offset = reader.getItem(item);
+                if (offset > 0 && reader.readByte(offset - 1) == CONSTANT_STRING) {
+                  found.add(reader.readUTF8(offset, buffer));
+                }
+              }
+            });
+    assertTrue(found.contains("invokeWrapped"), "the strings were not read");
+    found.removeIf(
+        Pattern.compile("dev[./]fastinvoker[./]([a-z]+[./])*[A-Z]").asPredicate().negate());
+    assertEquals(Set.of(), found);
   }
 
   @Test

@@ -51,7 +51,17 @@ class FloorPlanTest {
           .map(floor -> ROOT + floor)
           .toList();
   private static final Set<String> VOCABULARY =
-      Set.of("Invoker", "Route", "LinkException", "InvalidCallException", "Interceptor", "Call");
+      Set.of(
+          "Invoker",
+          "Route",
+          "LinkException",
+          "InvalidCallException",
+          "AmbiguousCallException",
+          "ValueSink",
+          "ValueSource",
+          "AnyOrder",
+          "Interceptor",
+          "Call");
 
   private static final JavaClasses CORE = imported(Jvm.CORE);
 
