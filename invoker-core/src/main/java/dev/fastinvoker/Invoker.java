@@ -26,7 +26,7 @@ public abstract class Invoker {
     DIRECT,
     /** A generated class that calls a constant method handle, which the JIT compiler inlines. */
     CONSTANT_HANDLE,
-    /** No generated class. */
+    /** Reflection or a plain method handle, without a generated class. */
     REFLECTION
   }
 
@@ -42,8 +42,8 @@ public abstract class Invoker {
    * Calls the member. Whatever it throws, checked or not, reaches the caller unchanged.
    *
    * @param receiver the object to call; ignored unless {@link #needsReceiver}
-   * @param args one for each parameter, so an array for a varargs parameter; null for none.
-   *     Primitives are unboxed and widened, never narrowed.
+   * @param args one value for each parameter, or null if there are none. A varargs parameter takes
+   *     an array. Primitives are unboxed and widened, never narrowed.
    * @return the boxed result; null for a {@code void} method or a setter
    * @throws NullPointerException if a receiver is needed and is null
    * @throws InvalidCallException if the receiver or the arguments do not fit
@@ -85,8 +85,7 @@ public abstract class Invoker {
   }
 
   /**
-   * Like {@link #invoke}, but wraps what the member throws: the replacement for {@link
-   * Method#invoke}.
+   * Like {@link #invoke}, but wraps what the member throws, as {@link Method#invoke} does.
    *
    * @throws InvocationTargetException if the member throws anything at all
    * @throws NullPointerException if a receiver is needed and is null
@@ -98,7 +97,8 @@ public abstract class Invoker {
       throws InvocationTargetException;
 
   /**
-   * Like {@link #invoke}, with a typed result. A primitive type takes what widens to it.
+   * Like {@link #invoke}, with a typed result. If the type is primitive, the result is widened to
+   * it.
    *
    * @throws ClassCastException if the result is not of that type; the message names both types
    */

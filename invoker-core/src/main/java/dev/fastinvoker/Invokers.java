@@ -20,12 +20,17 @@ import java.util.Objects;
  * Object tail = substring.invoke("invoker", 2);
  * }</pre>
  *
+ * <p>A framework that calls many methods from one place should take {@link #lazy(Method)}, or
+ * {@link #ofAll(List)} if it knows them all beforehand. {@link #of(Method)} gives a method a
+ * generated class of its own, which is the fastest for a method that has its own place in the
+ * calling code.
+ *
  * <p>Equal members give the same invoker from {@code of}, {@code getter} and {@code setter}. Making
  * one never initializes a class, and the cache keeps no class loader alive.
  *
  * <h2>Access</h2>
  *
- * <p>An invoker gives no more than its caller could get alone. The member must
+ * <p>An invoker gives no more access than its maker has without this library. The member must
  *
  * <ul>
  *   <li>be public in a public, exported class, or override such a method; or
@@ -138,7 +143,7 @@ public final class Invokers {
    * Returns the invokers of many methods and constructors, in the order given. They behave like
    * those of {@link #of(Method)}, but share generated classes: each is much cheaper to make, and a
    * call site that sees many of them is faster. Asking again for these members generates nothing;
-   * any other list may take a class that lasts as long as its members, so make few lists.
+   * any other list may generate a class that stays as long as its members do, so make few lists.
    *
    * @throws LinkException naming the first member that {@code of} would refuse
    */

@@ -2,7 +2,10 @@ package dev.fastinvoker;
 
 import org.jspecify.annotations.Nullable;
 
-/** There is no such member, or no access to it. The message says what to pass or open. */
+/**
+ * Thrown when a member does not exist, is out of reach, or cannot be used as asked. The message
+ * says what to change.
+ */
 public class LinkException extends IllegalArgumentException {
   private static final long serialVersionUID = 1L;
 

@@ -1,4 +1,7 @@
-/** How is one member called? Start at {@link dev.fastinvoker.Invokers}. */
+/**
+ * Calls methods, constructors and fields that are known only at run time. Start at {@link
+ * dev.fastinvoker.Invokers}.
+ */
 @NullMarked
 package dev.fastinvoker;
 

@@ -22,9 +22,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads, writes or creates a whole object in one call, at the speed of hand-written code. Its class
- * is generated at once, and shared. Accessors are immutable and thread-safe, and carry the access
- * of whoever made them, which is checked as it is for invokers.
+ * Reads, writes or creates all properties of an object in one call, as fast as hand-written code.
+ * An accessor is generated at once and then cached. It is immutable and thread-safe. It has the
+ * access of whoever made it, which is checked as it is for invokers.
  *
  * <pre>{@code
  * BeanAccessor<Order> orders = BeanAccessor.of(Order.class);
@@ -33,11 +33,11 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Values are in the order of {@link #names}. Primitives are unboxed and widened, never narrowed.
  * What a getter, setter, constructor, sink or source throws reaches the caller unchanged, checked
- * or not. Besides, a call throws
+ * or not. A call also throws
  *
  * <ul>
  *   <li>{@link LinkException} if a property cannot be read or written as the call needs, or the
- *       type cannot be created; {@link #select} the others;
+ *       type cannot be created; use {@link #select} to leave such properties out;
  *   <li>{@link InvalidCallException} for a wrong count, or a value or an object of the wrong type;
  *   <li>{@link NullPointerException} for a null object.
  * </ul>
@@ -85,7 +85,8 @@ public abstract class BeanAccessor<T> {
 
   /**
    * Returns the accessor of a record's components, or of another type's public instance getters,
-   * setters and fields, inherited ones too. A setter may return a value.
+   * setters and fields, inherited ones too. A setter may return a value. If it returns another
+   * object of its class and the value has not been set, the write throws {@link LinkException}.
    */
   public static <T> BeanAccessor<T> of(Class<T> type) {
     return ofKind(null, type, false);
@@ -97,8 +98,9 @@ public abstract class BeanAccessor<T> {
   }
 
   /**
-   * Returns the accessor of every instance field in the source, private and inherited too. A final
-   * field can only be read. One that is hidden by another is named like {@code Parent.id}.
+   * Returns the accessor of all instance fields but synthetic ones, including private and inherited
+   * fields. A final field can only be read. One that is hidden by another is named like {@code
+   * Parent.id}.
    */
   public static <T> BeanAccessor<T> ofFields(Class<T> type) {
     return ofKind(null, type, true);
@@ -112,7 +114,7 @@ public abstract class BeanAccessor<T> {
   /**
    * Returns an accessor that reads and writes these fields, in this order. A final one can be
    * written if it has had {@code setAccessible(true)}. One that another in the list hides is named
-   * like {@code Parent.id}. Each different list takes a class.
+   * like {@code Parent.id}. Each different list generates a class.
    *
    * @throws LinkException if one is not an instance field of the type
    */
@@ -127,7 +129,7 @@ public abstract class BeanAccessor<T> {
 
   /**
    * Returns an accessor that reads through methods and fields that you chose, under their own
-   * names. Each different list takes a class.
+   * names. Each different list generates a class.
    *
    * @throws LinkException if one is not an instance getter or field of the type, or is refused
    */
@@ -202,9 +204,9 @@ public abstract class BeanAccessor<T> {
   }
 
   /**
-   * Returns the accessor of these properties, in this order. A getter that lost its property to
-   * another, as {@code isManager} does beside {@code getManager} and its setter, is selected by its
-   * full name. Each different selection takes a class.
+   * Returns the accessor of these properties, in this order. Each different selection generates a
+   * class. If two getters compete for one property, as {@code isManager} and {@code getManager} do,
+   * the one that is not used can be selected by its full name.
    *
    * @throws LinkException if a name is unknown, or is given twice
    */
@@ -230,7 +232,10 @@ public abstract class BeanAccessor<T> {
     return slot(name).readType();
   }
 
-  /** Returns the class that a value must fit, which picks the method of a {@link ValueSource}. */
+  /**
+   * Returns the class that a property's value must fit. It decides which method of a {@link
+   * ValueSource} is called.
+   */
   public final Class<?> writeType(String name) {
     return slot(name).writeClass();
   }
@@ -250,7 +255,10 @@ public abstract class BeanAccessor<T> {
     return layout.refusalToCreate() == null;
   }
 
-  /** Returns the last route that any of the members takes. */
+  /**
+   * Returns how the members are reached. If they differ, this is the route that comes last in the
+   * enum.
+   */
   public final Route route() {
     return route;
   }

@@ -32,7 +32,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>What a getter, setter or constructor throws reaches the caller unchanged. A null for a
  * primitive is an {@link InvalidCallException} that names the property, and a null object is a
- * {@link NullPointerException}.
+ * {@link NullPointerException}. If a setter returns a changed twin of the target and sets nothing,
+ * a copier by name throws {@link LinkException}.
  */
 public abstract class Copier<A, B> {
   private static final Product<CopyPlan, Copier<?, ?>> PRODUCT =
@@ -70,10 +71,11 @@ public abstract class Copier<A, B> {
   /**
    * Returns the copier that fills all of the target's state: each writable property, each instance
    * field that is not transient or synthetic, and each parameter of the constructor. If setters
-   * cannot do it all, that is the constructor that takes the most, by the names of its parameters.
-   * Fluent accessors count where the class has a field of their name and type.
+   * cannot fill it all, the copier calls the constructor that takes the most, and goes by the names
+   * of its parameters. Fluent accessors count where the class has a field of their name and type.
    *
-   * @param ignored state to leave alone; such a parameter gets zero or null
+   * @param ignored the names of state that is not to be copied, as either type spells them. An
+   *     ignored parameter of the constructor gets zero or null, and never a Kotlin default.
    * @throws LinkException listing each piece of state that has no source, does not fit or cannot be
    *     set, and what to do about it; or if a member is out of reach
    */
@@ -92,10 +94,11 @@ public abstract class Copier<A, B> {
    * {@linkplain #leftAlone leaves the others alone}. Either type may be anything that {@code
    * BeanAccessor.of} takes.
    *
-   * @param ignored properties to leave alone; such a component of a record gets zero or null
+   * @param ignored the names of properties that are not to be copied. An ignored component of a
+   *     record gets zero or null.
    * @throws LinkException listing each property whose types do not fit, each component without a
-   *     source, and each ignored name that neither type has; if the types share properties and none
-   *     of them can be written; or if a member is out of reach
+   *     source, and each ignored name that neither type has; if the types share state and none of
+   *     it can be copied; or if a member is out of reach
    */
   public static <A, B> Copier<A, B> of(Class<A> from, Class<B> to, String... ignored) {
     return open(false, from, to, ignored);

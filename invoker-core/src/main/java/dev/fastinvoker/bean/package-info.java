@@ -1,4 +1,4 @@
-/** How is a whole object read, written or copied in one call? */
+/** Reads, writes, creates or copies all properties of an object in one call. */
 @NullMarked
 package dev.fastinvoker.bean;
 
