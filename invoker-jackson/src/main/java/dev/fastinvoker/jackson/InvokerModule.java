@@ -1,8 +1,12 @@
 package dev.fastinvoker.jackson;
 
 import com.fasterxml.jackson.core.Version;
+import com.fasterxml.jackson.core.util.VersionUtil;
 import com.fasterxml.jackson.databind.Module;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.Serializable;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 
@@ -53,7 +57,13 @@ public final class InvokerModule extends Module implements Serializable {
 
   @Override
   public Version version() {
-    return new Version(0, 1, 0, "SNAPSHOT", "dev.fastinvoker", "invoker-jackson");
+    // The build writes the project's version into this file.
+    try (InputStream file = InvokerModule.class.getResourceAsStream("version.txt")) {
+      String text = file == null ? "" : new String(file.readAllBytes(), StandardCharsets.UTF_8);
+      return VersionUtil.parseVersion(text, "dev.fastinvoker", "invoker-jackson");
+    } catch (IOException unreadable) {
+      return Version.unknownVersion();
+    }
   }
 
   @Override

@@ -1,9 +1,13 @@
 package dev.fastinvoker.jackson3;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.Serializable;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import tools.jackson.core.Version;
+import tools.jackson.core.util.VersionUtil;
 import tools.jackson.databind.JacksonModule;
 
 /**
@@ -52,7 +56,13 @@ public final class InvokerModule extends JacksonModule implements Serializable {
 
   @Override
   public Version version() {
-    return new Version(0, 1, 0, "SNAPSHOT", "dev.fastinvoker", "invoker-jackson3");
+    // The build writes the project's version into this file.
+    try (InputStream file = InvokerModule.class.getResourceAsStream("version.txt")) {
+      String text = file == null ? "" : new String(file.readAllBytes(), StandardCharsets.UTF_8);
+      return VersionUtil.parseVersion(text, "dev.fastinvoker", "invoker-jackson3");
+    } catch (IOException unreadable) {
+      return Version.unknownVersion();
+    }
   }
 
   @Override
