@@ -8,9 +8,10 @@
   <packaging>pom</packaging>
 
   <name>Fast Invoker</name>
-  <description>Calls methods that are known only at run time at the price of a hand-written call.</description>
+  <description>Calls methods that are known only at run time as fast as a hand-written call.</description>
 
   <modules>
+    <module>invoker-bom</module>
     <module>invoker-core</module>
     <module>invoker-subclass</module>
     <module>invoker-jackson</module>

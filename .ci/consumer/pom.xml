@@ -5,28 +5,56 @@
   <groupId>consumer</groupId>
   <artifactId>consumer</artifactId>
   <version>1</version>
-  <description>A project outside the build that uses the installed jars.</description>
+  <description>A project outside the build that uses a release. It takes the properties "invoker.version" and "invoker.repository".</description>
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
   </properties>
 
+  <repositories>
+    <repository>
+      <id>fast-invoker</id>
+      <url>${invoker.repository}</url>
+    </repository>
+  </repositories>
+
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>dev.fastinvoker</groupId>
+        <artifactId>invoker-bom</artifactId>
+        <version>${invoker.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>dev.fastinvoker</groupId>
+      <artifactId>invoker-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.fastinvoker</groupId>
+      <artifactId>invoker-subclass</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.fastinvoker</groupId>
+      <artifactId>invoker-spring-boot-starter</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.fastinvoker</groupId>
       <artifactId>invoker-jackson</artifactId>
-      <version>0.1.0-SNAPSHOT</version>
     </dependency>
     <dependency>
       <groupId>dev.fastinvoker</groupId>
       <artifactId>invoker-spring</artifactId>
-      <version>0.1.0-SNAPSHOT</version>
     </dependency>
     <dependency>
       <groupId>dev.fastinvoker</groupId>
       <artifactId>invoker-jackson3</artifactId>
-      <version>0.1.0-SNAPSHOT</version>
     </dependency>
     <dependency>
       <groupId>tools.jackson.core</groupId>

@@ -3,6 +3,7 @@ module consumer {
   requires dev.fastinvoker.jackson;
   requires dev.fastinvoker.jackson3;
   requires dev.fastinvoker.spring;
+  requires dev.fastinvoker.subclass;
   requires spring.expression;
   requires org.apache.commons.logging;
 
