@@ -8,8 +8,13 @@
   <packaging>pom</packaging>
   <description>Compares the jars that the properties "old" and "new" name.</description>
 
-  <!-- The types that the adapters and the starter extend. -->
+  <!-- The types that the modules extend. -->
   <dependencies>
+    <dependency>
+      <groupId>net.bytebuddy</groupId>
+      <artifactId>byte-buddy</artifactId>
+      <version>1.18.17</version>
+    </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
