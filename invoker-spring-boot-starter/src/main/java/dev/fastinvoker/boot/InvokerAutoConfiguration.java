@@ -1,5 +1,6 @@
 package dev.fastinvoker.boot;
 
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.actuate.autoconfigure.endpoint.condition.ConditionalOnAvailableEndpoint;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
@@ -27,14 +28,20 @@ public final class InvokerAutoConfiguration {
     return new StatusLog(new Survey(beans, Switches.of(settings)));
   }
 
+  /** Spring AOT evaluates conditions at build time, but a switch may be turned off at any start. */
+  private static boolean isStillOn(Environment settings) {
+    return Switches.of(settings).jackson() == null;
+  }
+
   @Configuration(proxyBeanMethods = false)
   @ConditionalOnClass(name = JacksonMappers.VERSION_3)
   static class Jackson {
     @Bean
     @Conditional(Switches.JacksonIsOn.class)
     @ConditionalOnMissingBean
-    dev.fastinvoker.jackson3.InvokerModule fastInvokerJacksonModule() {
-      return new dev.fastinvoker.jackson3.InvokerModule();
+    dev.fastinvoker.jackson3.@Nullable InvokerModule fastInvokerJacksonModule(
+        Environment settings) {
+      return isStillOn(settings) ? new dev.fastinvoker.jackson3.InvokerModule() : null;
     }
 
     @Bean
@@ -49,8 +56,9 @@ public final class InvokerAutoConfiguration {
     @Bean
     @Conditional(Switches.JacksonIsOn.class)
     @ConditionalOnMissingBean
-    dev.fastinvoker.jackson.InvokerModule fastInvokerJackson2Module() {
-      return new dev.fastinvoker.jackson.InvokerModule();
+    dev.fastinvoker.jackson.@Nullable InvokerModule fastInvokerJackson2Module(
+        Environment settings) {
+      return isStillOn(settings) ? new dev.fastinvoker.jackson.InvokerModule() : null;
     }
   }
 

@@ -3,7 +3,6 @@ package dev.fastinvoker.boot;
 import dev.fastinvoker.jackson3.InvokerModule;
 import java.util.ArrayList;
 import java.util.List;
-import org.springframework.beans.factory.BeanFactoryUtils;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import tools.jackson.databind.JacksonModule;
@@ -24,10 +23,7 @@ final class ModuleRemover implements BeanPostProcessor {
   public Object postProcessAfterInitialization(Object bean, String name) {
     if (bean instanceof MapperBuilder<?, ?> builder
         && Origins.isBoots(beans, name)
-        && BeanFactoryUtils.beanNamesForTypeIncludingAncestors(
-                    beans, InvokerModule.class, true, false)
-                .length
-            == 0) {
+        && beans.getBeanProvider(InvokerModule.class).stream().findAny().isEmpty()) {
       List<JacksonModule> modules = new ArrayList<>();
       builder.withModules(modules::add);
       if (modules.removeIf(InvokerModule.class::isInstance)) {
