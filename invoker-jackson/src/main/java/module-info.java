@@ -1,4 +1,4 @@
-/** Makes Jackson read and write beans through generated code. */
+/** Makes Jackson 2 read and write beans through generated code. */
 module dev.fastinvoker.jackson {
   requires transitive com.fasterxml.jackson.databind;
   requires dev.fastinvoker;

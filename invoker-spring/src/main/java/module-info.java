@@ -1,4 +1,4 @@
-/** Spring's row mappers, JDBC client, property copies and expressions through generated code. */
+/** Makes Spring map rows, copy properties and evaluate expressions through generated code. */
 @SuppressWarnings({"requires-automatic", "requires-transitive-automatic"}) // As all of Spring is.
 module dev.fastinvoker.spring {
   requires transitive dev.fastinvoker;

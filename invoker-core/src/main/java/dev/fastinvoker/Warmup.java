@@ -62,7 +62,8 @@ public final class Warmup {
    * calls {@code Method.invoke}: 15 on JDK 17, and 100 on later ones. The JDK would soon afterwards
    * generate a class for each member, which costs more than one class for the whole job.
    *
-   * @param job one of a few names, since each keeps a count for as long as the class is loaded
+   * @param job the name of the work, such as {@code "writing"}; use only a few names, since each
+   *     keeps a count for as long as the class is loaded
    * @throws IllegalStateException if one of the library's system properties has a bad value
    */
   public static Warmup of(Class<?> type, String job) {
@@ -72,7 +73,8 @@ public final class Warmup {
   /**
    * Returns the warm-up of one job on one class.
    *
-   * @param job one of a few names, since each keeps a count for as long as the class is loaded
+   * @param job the name of the work, such as {@code "writing"}; use only a few names, since each
+   *     keeps a count for as long as the class is loaded
    * @param threshold how many times the job is done without generated code
    * @throws IllegalArgumentException if the threshold is negative
    * @throws IllegalStateException if one of the library's system properties has a bad value
