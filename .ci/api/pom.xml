@@ -40,6 +40,11 @@
       <artifactId>spring-boot-autoconfigure</artifactId>
       <version>4.2.0</version>
     </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-actuator</artifactId>
+      <version>4.2.0</version>
+    </dependency>
   </dependencies>
 
   <build>
@@ -68,7 +73,7 @@
               <exclude>dev.fastinvoker.spring.internal</exclude>
             </excludes>
             <ignoreMissingClassesByRegularExpressions>
-              <ignoreMissingClassesByRegularExpression>dev\.fastinvoker\.(internal|bean|spring\.internal)\..*</ignoreMissingClassesByRegularExpression>
+              <ignoreMissingClassesByRegularExpression>dev\.fastinvoker\.(internal|bean|proxy|spring\.internal)\..*</ignoreMissingClassesByRegularExpression>
             </ignoreMissingClassesByRegularExpressions>
           </parameter>
         </configuration>
