@@ -18,9 +18,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Objects and invokers registered under names, for a console, a script or a protocol. Commands that
+ * Holds methods under names that you choose, for a console, a script or a protocol. Commands that
  * share a name are overloads, and calls follow the rules of the table's dispatcher. A table is
- * thread-safe, and holds what is registered until it is removed.
+ * thread-safe, and holds each command until you remove it.
  */
 public final class CommandTable {
   /** Handles a name that is not registered. */
@@ -39,7 +39,7 @@ public final class CommandTable {
     this.cache = dispatcher.cache;
   }
 
-  /** Returns an empty table for public methods, without conversion. */
+  /** Returns an empty table that calls public methods and converts no arguments. */
   public static CommandTable create() {
     return create(Dispatcher.create());
   }
@@ -50,11 +50,12 @@ public final class CommandTable {
   }
 
   /**
-   * Registers an invoker that needs no receiver; {@code Functions.withReceiver} gives it one. The
-   * dispatcher's allow-list is not consulted: registering is the permission.
+   * Registers an invoker that needs no receiver. For an instance method, fix the receiver first
+   * with {@code Functions.withReceiver}. The dispatcher's allow-list is not consulted for this
+   * invoker.
    *
-   * @throws IllegalArgumentException if it needs a receiver, or the name already has a command with
-   *     these parameter types
+   * @throws IllegalArgumentException if the invoker needs a receiver, or if the name already has a
+   *     command with these parameter types
    */
   public CommandTable register(String name, Invoker invoker) {
     if (invoker.needsReceiver()) {
@@ -65,11 +66,11 @@ public final class CommandTable {
   }
 
   /**
-   * Registers under their own names the instance methods of an object that the dispatcher allows,
-   * except those that {@code Object} declares.
+   * Registers each instance method of an object that the dispatcher allows, under the method's own
+   * name. The methods that {@code Object} declares are left out.
    *
-   * @throws IllegalArgumentException if there are none, or one is already registered; then nothing
-   *     is registered
+   * @throws IllegalArgumentException if there is no such method, or if one is already registered;
+   *     then nothing is registered
    */
   public CommandTable registerAll(Object target) {
     return registerAll("", target);
@@ -125,7 +126,7 @@ public final class CommandTable {
     }
   }
 
-  /** Sets what handles unknown names. */
+  /** Sets the handler that is called for names that are not registered. */
   public CommandTable fallback(Fallback handler) {
     this.fallback = Objects.requireNonNull(handler, "handler");
     return this;

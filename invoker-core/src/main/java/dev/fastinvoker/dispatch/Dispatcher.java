@@ -24,22 +24,24 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Calls members by name, with the overload that javac would pick (JLS 15.12.2). A boxed value
- * counts as its primitive and null as the null type, so {@code call(x, "f", 5)} means {@code
- * x.f(5)}. Arguments may end with {@link NamedArguments}, and parameters may have defaults by
- * {@link Param}.
+ * Calls methods and constructors by name, and picks the overload that javac would pick (JLS
+ * 15.12.2). A boxed value counts as its primitive, and null fits every reference type, so {@code
+ * call(x, "f", 5)} means {@code x.f(5)}. The arguments may end with {@link NamedArguments}, and
+ * {@link Param} gives a parameter a default.
  *
- * <p>A dispatcher is thread-safe, and caches what it resolves: keep it. Its caches are bounded and
- * keep no class loader alive. <b>For names from outside the program, set an allow-list</b>: without
- * one, every public member is within reach.
+ * <p>A dispatcher is thread-safe and caches what it finds, so make one and keep it. Its caches are
+ * bounded, and keep no class loader alive. <b>For names from outside the program, set an
+ * allow-list</b> with {@link Builder#allow}. Without one, every public member can be called.
  *
- * <p>What a member throws reaches the caller unchanged. Before that, each method here may throw
+ * <p>Whatever a member throws reaches the caller unchanged. Before the member runs, each method
+ * here may throw one of these:
  *
  * <ul>
- *   <li>{@link LinkException} for an unknown name, a member out of reach, or a bad default;
- *   <li>{@link InvalidCallException} if no overload fits or an argument does not convert;
- *   <li>{@link AmbiguousCallException} if several fit equally well;
- *   <li>{@link NullPointerException} for a null receiver, type or name.
+ *   <li>{@link LinkException} if the name is unknown, the member is not accessible, or a default is
+ *       wrong
+ *   <li>{@link InvalidCallException} if no overload fits, or an argument cannot be converted
+ *   <li>{@link AmbiguousCallException} if several overloads fit equally well
+ *   <li>{@link NullPointerException} if the receiver, the type or the name is null
  * </ul>
  */
 public final class Dispatcher {
@@ -49,7 +51,7 @@ public final class Dispatcher {
     this.cache = new DispatcherCache(policy);
   }
 
-  /** Returns a new dispatcher for public members, without conversion. */
+  /** Returns a new dispatcher that calls public members and converts no arguments. */
   public static Dispatcher create() {
     return builder().build();
   }
@@ -78,19 +80,20 @@ public final class Dispatcher {
                 type, ClassCandidates.Kind.CONSTRUCTOR, Names.NEW, Arguments.orNone(args))));
   }
 
-  /** Returns a new call site for a method name. */
+  /** Returns a new selector, which calls methods of one name faster than {@link #call} does. */
   public Selector selector(String name) {
     return new Selector(cache, Objects.requireNonNull(name, "name"));
   }
 
   /**
-   * Reads a property by its getter or record accessor, or else a field; a static one comes last.
+   * Reads a property with its getter or its record accessor, or else reads a field. An instance
+   * member is preferred to a static one.
    */
   public @Nullable Object get(Object receiver, String name) {
     return cache.call(receiver, ClassCandidates.Kind.READABLE, name, Arguments.NONE);
   }
 
-  /** Writes a property by its setter, or else a field. It never calls a static setter. */
+  /** Writes a property with its setter, or else writes a field. It never calls a static setter. */
   public void set(Object receiver, String name, @Nullable Object value) {
     cache.set(receiver, name, value);
   }
@@ -108,7 +111,8 @@ public final class Dispatcher {
 
   /**
    * Returns the invoker of the method that a call with these arguments would reach, without calling
-   * it. The invoker takes the method's own parameters: it does not pack, convert or fill in.
+   * it. The invoker takes exactly the method's parameters. It does not pack varargs, convert
+   * arguments or fill in defaults.
    */
   public Invoker resolve(Class<?> type, String name, @Nullable Object @Nullable ... args) {
     return cache
@@ -124,8 +128,8 @@ public final class Dispatcher {
   }
 
   /**
-   * Like {@link #resolve}, for arguments with these static types. Here {@code Integer} and {@code
-   * int} differ, and nothing is converted.
+   * Like {@link #resolve}, for arguments that have these types at compile time. Here {@code
+   * Integer} and {@code int} are different types, and nothing is converted.
    */
   public Invoker resolveForTypes(Class<?> type, String name, Class<?>... argumentTypes) {
     return cache
@@ -134,10 +138,12 @@ public final class Dispatcher {
   }
 
   /**
-   * Returns the invoker for signature text such as {@code substring(int, int)}, {@code
-   * new(char[])}, {@code count} (a field or property) or {@code count=} (its setter). Types may
-   * have simple names and type arguments. It also reads what {@code Method.toString}, Javadoc, a
-   * method reference or a stack frame has. Text is limited to 65,536 characters.
+   * Returns the invoker for a signature that is written as text. Write {@code substring(int, int)}
+   * for a method, {@code new(char[])} for a constructor, {@code count} for a field or a property,
+   * and {@code count=} for its setter. Types may have simple names and type arguments.
+   *
+   * <p>The text may also be the output of {@code Method.toString}, a Javadoc link, a method
+   * reference or a line of a stack trace. It may have at most 65,536 characters.
    */
   public Invoker find(Class<?> type, String signature) {
     return SignatureSearch.in(cache, type, signature);
@@ -165,21 +171,25 @@ public final class Dispatcher {
 
     private Builder() {}
 
-    /** Links with this lookup's access, for closed packages and caller-sensitive methods. */
+    /**
+     * Gives the dispatcher the access that a lookup has. It needs that for packages that are not
+     * open, and for caller-sensitive methods such as {@code Class.forName}.
+     */
     public Builder lookup(Lookup caller) {
       this.lookup = Objects.requireNonNull(caller, "lookup");
       return this;
     }
 
-    /** Includes members that are not public, where there is access to them. */
+    /** Lets the dispatcher also use members that are not public, where it has access to them. */
     public Builder includeNonPublic() {
       this.nonPublic = true;
       return this;
     }
 
     /**
-     * Adds to the allow-list. Once there is one, no other member can be reached or is named in a
-     * message. The predicate sees the declaration that would run, and its answers are cached.
+     * Adds the members that a predicate accepts to the allow-list. Once there is such a list, no
+     * other member can be reached or is named in a message. The predicate is given the declaration
+     * that would run, and its answers are cached.
      */
     public Builder allow(Predicate<? super Member> predicate) {
       predicates.add(Objects.requireNonNull(predicate, "predicate"));
@@ -202,12 +212,18 @@ public final class Dispatcher {
     }
 
     /**
-     * Converts arguments when no overload applies without that: text to numbers, booleans,
-     * characters, enums, {@code java.time} types, {@code UUID}, {@code URI}, {@code Path} and
-     * {@code File}; numbers to other numbers without loss; arrays and collections to each other;
-     * maps to records and beans; and a value to an {@code Optional}. The elements of a collection
-     * or map are then converted to the parameter's type arguments too. Text is limited to 10,000
-     * characters, and nesting to 64 levels.
+     * Converts the arguments when no overload takes them as they are.
+     *
+     * <ul>
+     *   <li>Text becomes a number, a boolean, a character, an enum, a {@code java.time} type, a
+     *       {@code UUID}, a {@code URI}, a {@code Path} or a {@code File}.
+     *   <li>A number becomes another kind of number, if nothing is lost.
+     *   <li>Arrays and collections become each other, and a map becomes a record or a bean.
+     *   <li>Any value becomes an {@code Optional}.
+     * </ul>
+     *
+     * <p>The elements of a collection or a map are converted to the parameter's type arguments too.
+     * Text may have at most 10,000 characters, and containers may be nested 64 levels deep.
      */
     public Builder convertArguments() {
       this.converts = true;
@@ -216,7 +232,8 @@ public final class Dispatcher {
 
     /**
      * Turns conversion on, and adds a converter for parameters of exactly the type {@code to}. It
-     * comes before built-in and later converters, and refuses a value by throwing.
+     * is tried before the built-in converters and those that you add later. To refuse a value, it
+     * throws an exception.
      */
     public <S, T> Builder converter(
         Class<S> from, Class<T> to, Function<? super S, ? extends T> converter) {
@@ -228,10 +245,12 @@ public final class Dispatcher {
     }
 
     /**
-     * Fills each parameter of exactly this type, in any position, when no overload applies without
-     * that. Positional arguments skip such a parameter. The supplier runs once for each parameter
-     * that it fills, on the calling thread, after the overload is chosen and its arguments have
-     * converted. What it throws reaches the caller unchanged.
+     * Fills each parameter of exactly this type from a supplier, if no overload fits without that.
+     * The parameter may stand anywhere, and the caller's arguments skip it.
+     *
+     * <p>The supplier runs on the calling thread, once for each parameter that it fills, after the
+     * overload has been chosen and the arguments have been converted. Whatever it throws reaches
+     * the caller unchanged.
      *
      * @throws IllegalArgumentException if the type already has a supplier
      */

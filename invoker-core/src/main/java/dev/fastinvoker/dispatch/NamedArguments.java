@@ -10,8 +10,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Arguments by parameter name, in any order. Pass this as the last argument of any call by name;
- * the arguments before it are positional.
+ * Holds arguments by the names of their parameters, in any order. Pass it as the last argument of
+ * any call by name. The arguments before it are matched by their positions.
  *
  * <pre>{@code
  * dispatcher.call(client, "connect", NamedArguments.of(Map.of("port", 8080, "host", "localhost")));
@@ -27,7 +27,10 @@ public final class NamedArguments {
     this.values = values;
   }
 
-  /** Copies a map. A null value is an argument that is null, not one that is omitted. */
+  /**
+   * Copies the arguments from a map. A null value passes null, and does not select the parameter's
+   * default.
+   */
   public static NamedArguments of(Map<String, ? extends @Nullable Object> arguments) {
     List<String> names = new ArrayList<>();
     List<@Nullable Object> values = new ArrayList<>();

@@ -17,15 +17,19 @@ import java.lang.annotation.RetentionPolicy;
 @Retention(RetentionPolicy.RUNTIME)
 @java.lang.annotation.Target(ElementType.PARAMETER)
 public @interface Param {
-  /** The name for named arguments. Without it, the class must be compiled with -parameters. */
+  /**
+   * The name by which {@link NamedArguments} refers to the parameter. Without it, the class must be
+   * compiled with {@code -parameters}.
+   */
   String name() default "";
 
   /**
-   * The value of an omitted argument, as text, converted like an argument even if the dispatcher
-   * converts no others. For an array or a collection, give one text for each element.
+   * The value to use when the argument is left out, written as text. It is converted like an
+   * argument, even if the dispatcher converts no others. For an array or a collection, give one
+   * text for each element.
    */
   String[] defaultValue() default {};
 
-  /** Whether an omitted argument is null. */
+  /** Whether null is used when the argument is left out. */
   boolean defaultsToNull() default false;
 }

@@ -13,9 +13,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A reusable call site for one method name. It remembers the classes that it has seen, so it is
- * faster than {@code Dispatcher.call}, and it picks the same method whatever they are. It is
- * thread-safe and keeps no class loader alive.
+ * Calls methods of one name, on receivers of any class. It picks the same method as {@code
+ * Dispatcher.call}, and is faster because it remembers the classes that it has seen. A selector is
+ * thread-safe, and keeps no class loader alive.
  */
 public final class Selector {
   private static final int MOST_RECEIVER_CLASSES = 4;

@@ -1,5 +1,5 @@
 /**
- * Which members may a name mean for this caller? Start at {@link
+ * Calls methods and constructors, and reads and writes properties, by their names. Start at {@link
  * dev.fastinvoker.dispatch.Dispatcher}.
  */
 @NullMarked

@@ -12,31 +12,32 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Delivers events to {@link Subscribe} methods, on the posting thread. It is thread-safe and holds
- * no lock while a subscriber runs, so subscribers may run on several threads at once.
+ * Delivers events to {@link Subscribe} methods, on the thread that posts them. A bus is
+ * thread-safe. It holds no lock while a subscriber runs, so one subscriber may run on several
+ * threads at once.
  *
  * <ul>
- *   <li>An event goes to each subscriber that takes its class or a supertype: in the order of
- *       registration, and within one object by method name, then by the event type's name.
- *   <li>An event posted from inside a subscriber is delivered at once, before the outer one goes
- *       on.
- *   <li>A subscriber registered during a delivery gets only later events. One that is closed during
- *       a delivery is not called again, even for that event.
- *   <li>A subscriber that throws does not stop the others; see {@link DeliveryException}. Only
- *       events that post each other until the stack overflows end the whole delivery.
+ *   <li>An event goes to each subscriber that takes its class or one of its supertypes. Objects are
+ *       served in the order of their registration. Within one object, the methods are sorted by
+ *       name, and then by the name of their event type.
+ *   <li>An event that a subscriber posts is delivered at once, before the outer event goes on.
+ *   <li>A subscriber that is registered during a delivery gets only later events. One whose
+ *       registration is closed during a delivery is not called again, even for that event.
+ *   <li>A subscriber that throws does not stop the others; see {@link DeliveryException}. The whole
+ *       delivery ends only if subscribers post to each other until the stack overflows.
  * </ul>
  */
 public final class EventBus {
   /** Holds a subscriber on the bus until it is closed. */
   public interface Registration extends AutoCloseable {
-    /** Unregisters. Closing again does nothing. */
+    /** Removes the subscriber from the bus. Closing it again does nothing. */
     @Override
     void close();
   }
 
   /**
-   * Subscribers threw, and all the others have run. The first failure is the cause, and any later
-   * ones are suppressed exceptions.
+   * Reports that subscribers have thrown, after all the others have run. The first failure is the
+   * cause, and any later ones are suppressed exceptions.
    */
   public static final class DeliveryException extends RuntimeException {
     private static final long serialVersionUID = 1L;
@@ -66,11 +67,11 @@ public final class EventBus {
   }
 
   /**
-   * Registers the {@link Subscribe} methods of an object, private and inherited ones too. An object
-   * that is registered twice gets each event twice.
+   * Registers the {@link Subscribe} methods of an object, including private and inherited ones. An
+   * object that is registered twice gets each event twice.
    *
-   * @throws LinkException if it has none, or one is static, does not take exactly one parameter or
-   *     is out of reach; then nothing is registered
+   * @throws LinkException if the object has no such method, or if one is static, does not have
+   *     exactly one parameter or is not accessible; then nothing is registered
    */
   public Registration register(Object subscriber) {
     return add(subscribers, Subscriber.allOf(null, subscriber));
@@ -102,7 +103,8 @@ public final class EventBus {
   }
 
   /**
-   * Delivers an event, and returns in order the results of the subscribers that are not void.
+   * Delivers an event, and returns the results of the subscribers in the order in which they ran. A
+   * {@code void} subscriber adds no result.
    *
    * @throws DeliveryException if any subscriber threw
    */

@@ -6,8 +6,9 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 
 /**
- * Marks an instance method, of any visibility, that takes one event. A method that overrides it is
- * a subscriber in its place, annotated or not.
+ * Marks an instance method as a subscriber. The method may be private, and must have exactly one
+ * parameter, which is the event. A method that overrides it takes its place, with or without this
+ * annotation.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

@@ -1,4 +1,7 @@
-/** Who gets this event? A synchronous bus for annotated subscribers. */
+/**
+ * Delivers events to annotated methods, on the thread that posts them. Start at {@link
+ * dev.fastinvoker.event.EventBus}.
+ */
 @NullMarked
 package dev.fastinvoker.event;
 

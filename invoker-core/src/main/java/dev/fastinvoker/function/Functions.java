@@ -16,19 +16,20 @@ import org.jspecify.annotations.Nullable;
  * IntBinaryOperator max = Functions.of(IntBinaryOperator.class, Invokers.of(Math.class, "max", int.class, int.class));
  * }</pre>
  *
- * <p>A function widens, boxes, unboxes, casts and drops a result as a method reference would, and
- * fails like one: with {@link ClassCastException} or {@link NullPointerException}. Where the types
- * agree it neither boxes nor allocates. What the member throws passes through, checked or not.
+ * <p>A function converts its arguments and its result as a method reference would. If a value does
+ * not fit, it throws {@link ClassCastException} or {@link NullPointerException}. Where the types
+ * agree, it neither boxes nor allocates. Whatever the member throws reaches the caller unchanged,
+ * even a checked exception that the interface does not declare.
  */
 public final class Functions {
   private Functions() {}
 
   /**
-   * Returns a function that calls an invoker. The receiver, if one is needed, is its first
-   * parameter.
+   * Returns a function that calls an invoker. If the invoker needs a receiver, that is the
+   * function's first parameter.
    *
-   * @throws LinkException if the type is not a functional interface, can never fit the invoker, or
-   *     is in a closed package and not public to all
+   * @throws LinkException if the type is not a functional interface, if it can never fit the
+   *     invoker, or if the library has no access to it
    */
   public static <F> F of(Class<F> type, Invoker invoker) {
     return type.cast(FunctionClasses.make(null, type, BaseInvoker.of(invoker), null));

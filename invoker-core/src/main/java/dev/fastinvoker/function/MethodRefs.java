@@ -17,7 +17,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gets an invoker from a method reference, which the compiler checks and a rename follows.
+ * Gets an invoker from a method reference. Unlike a name in a string, a reference is checked by the
+ * compiler and renamed with its method.
  *
  * <pre>{@code
  * Invoker addItem = MethodRefs.of(Order::addItem);
@@ -25,46 +26,53 @@ import org.jspecify.annotations.Nullable;
  * Invoker append = MethodRefs.<StringBuilder, String>of(StringBuilder::append); // overloaded
  * }</pre>
  *
- * <p>The invoker is the member's own: a receiver in the reference, as in {@code order::addItem}, is
- * not kept. Each method here throws {@link LinkException} for a lambda body, and for the references
- * that javac compiles to one: to a method that a public class inherits from one that is not, a
- * varargs call, a {@code super} method, an array or inner-class constructor, or a protected method
- * of another package. So it does for Kotlin's references and lambdas, which its compiler puts
- * behind an adapter.
+ * <p>The result is the member's ordinary invoker. A receiver in the reference, as in {@code
+ * order::addItem}, is not kept.
+ *
+ * <p>Each method here throws {@link LinkException} for a lambda, and for a reference that the
+ * compiler turns into a method of its own. Kotlin does that for every reference. javac does it for
+ * these:
+ *
+ * <ul>
+ *   <li>a method that a public class inherits from a class that is not public
+ *   <li>a varargs call
+ *   <li>a {@code super} method, or a protected method of another package
+ *   <li>the constructor of an array or of an inner class
+ * </ul>
  */
 public final class MethodRefs {
   /** A reference with no inputs. Any result is allowed, here and in the others. */
   @FunctionalInterface
   public interface Of0 extends Serializable {
-    /** Is never called. */
+    /** Gives the reference its shape. The library never calls it. */
     void call() throws Throwable;
   }
 
   /** A reference with one input, counting the receiver. */
   @FunctionalInterface
   public interface Of1<A> extends Serializable {
-    /** Is never called. */
+    /** Gives the reference its shape. The library never calls it. */
     void call(A a) throws Throwable;
   }
 
   /** A reference with two inputs, counting the receiver. */
   @FunctionalInterface
   public interface Of2<A, B> extends Serializable {
-    /** Is never called. */
+    /** Gives the reference its shape. The library never calls it. */
     void call(A a, B b) throws Throwable;
   }
 
   /** A reference with three inputs, counting the receiver. */
   @FunctionalInterface
   public interface Of3<A, B, C> extends Serializable {
-    /** Is never called. */
+    /** Gives the reference its shape. The library never calls it. */
     void call(A a, B b, C c) throws Throwable;
   }
 
   /** A reference with four inputs, counting the receiver. */
   @FunctionalInterface
   public interface Of4<A, B, C, D> extends Serializable {
-    /** Is never called. */
+    /** Gives the reference its shape. The library never calls it. */
     void call(A a, B b, C c, D d) throws Throwable;
   }
 
