@@ -178,9 +178,12 @@ public abstract class BeanAccessor<T> {
   private static <T> BeanAccessor<T> ofKind(
       @Nullable Lookup caller, Class<T> type, boolean fields) {
     BeanAccessor<?> known = OPEN.get(Objects.requireNonNull(type, "type"), fields);
-    if (known != null && (caller == null || known.complete)) {
-      return (BeanAccessor<T>) known;
-    }
+    return known != null && (caller == null || known.complete)
+        ? (BeanAccessor<T>) known
+        : find(caller, type, fields);
+  }
+
+  private static <T> BeanAccessor<T> find(@Nullable Lookup caller, Class<T> type, boolean fields) {
     Layouts layouts = new Layouts(caller, type);
     Layout layout = fields ? layouts.ofFields() : layouts.ofProperties();
     BeanAccessor<T> made = of(layout);

@@ -56,9 +56,11 @@ final class ArgumentPlan {
       Formal formal = binding.candidate.formals.get(i);
       Converter converter = null;
       Object constant = null;
+      Varargs varargs = null;
       Function<CallRules, @Nullable Object> late = null;
       if (sources[i] == Binding.REST) {
-        converter = formal.elementConverter();
+        varargs = unconverted(formal, call);
+        converter = varargs == null ? formal.elementConverter() : null;
       } else if (sources[i] == Binding.PROVIDED) {
         int supplier = rules.provided.indexOf(Primitives.box(formal.type));
         late = given -> given.suppliers.get(supplier).get();
@@ -81,13 +83,28 @@ final class ArgumentPlan {
               late,
               sources[i] >= 0
                   && converter != null
-                  && converter.narrowsToInt(call.types().get(sources[i]), conversions));
+                  && converter.narrowsToInt(call.types().get(sources[i]), conversions),
+              varargs);
       untouched &= sources[i] == i && converter == null;
     }
     this.first = steps.length > 0 ? steps[0] : ParameterSource.NONE;
     this.second = steps.length > 1 ? steps[1] : ParameterSource.NONE;
     this.bound = binding.candidate.receiver;
     this.asGiven = untouched;
+  }
+
+  private @Nullable Varargs unconverted(Formal formal, CallShape call) {
+    Class<?> element = formal.type.getComponentType();
+    boolean plain =
+        element == int.class || (!element.isPrimitive() && !formal.elementConverter().inspects);
+    for (int i = binding.restStart; plain && i < binding.restEnd; i++) {
+      Class<?> given = call.types().get(i);
+      plain =
+          element == int.class
+              ? Primitives.box(given) == Integer.class
+              : Applicability.isLoose(given, element);
+    }
+    return plain ? new Varargs(formal.type, binding.restStart, binding.restEnd) : null;
   }
 
   /** Links the overload, and checks all of its defaults, needed by this call or not. */

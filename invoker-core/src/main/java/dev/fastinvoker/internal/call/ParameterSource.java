@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param constant a default that calls share
  * @param late what gives the value once the overload is chosen
  * @param narrowsToInt whether the usual values need no more than {@link Numbers#quickInt}
+ * @param varargs what packs its elements, if they need no converter
  */
 record ParameterSource(
     int index,
@@ -21,15 +22,16 @@ record ParameterSource(
     @Nullable Converter converter,
     @Nullable Object constant,
     @Nullable Function<CallRules, @Nullable Object> late,
-    boolean narrowsToInt) {
+    boolean narrowsToInt,
+    @Nullable Varargs varargs) {
   static final ParameterSource NONE =
-      new ParameterSource(0, Binding.OMITTED, null, null, null, false);
+      new ParameterSource(0, Binding.OMITTED, null, null, null, false, null);
   static final Object UNDECIDED = new Object();
 
   /** Returns the value where that takes no call of the converter, and else {@link #UNDECIDED}. */
   @Nullable Object quickly(@Nullable Object[] values) {
     if (converter == null) {
-      return source >= 0 ? values[source] : constant;
+      return source >= 0 ? values[source] : varargs != null ? varargs.pack(values) : constant;
     }
     Object narrowed = narrowsToInt ? Numbers.quickInt(values[source]) : null;
     return narrowed != null ? narrowed : UNDECIDED;

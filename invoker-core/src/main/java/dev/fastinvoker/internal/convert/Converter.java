@@ -108,17 +108,6 @@ public abstract class Converter {
   /** Converts a range of values to a new array of this type. */
   public final Object pack(@Nullable Object[] values, int from, int to, Conversions conversions)
       throws Unconvertible {
-    if (type == int.class) {
-      // The usual case needs no reflective array, which costs as much as the rest of the call.
-      int[] ints = new int[to - from];
-      int next = 0;
-      while (next < ints.length && values[from + next] instanceof Integer number) {
-        ints[next++] = number;
-      }
-      if (next == ints.length) {
-        return ints;
-      }
-    }
     return pack(values, from, to, conversions, null);
   }
 
