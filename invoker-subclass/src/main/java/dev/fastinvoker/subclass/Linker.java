@@ -2,14 +2,19 @@ package dev.fastinvoker.subclass;
 
 import dev.fastinvoker.LinkException;
 import dev.fastinvoker.internal.access.Lookups;
+import dev.fastinvoker.internal.intercept.Chain;
 import dev.fastinvoker.internal.intercept.InterceptedCalls;
 import dev.fastinvoker.internal.model.MethodSearch;
 import dev.fastinvoker.internal.support.Names;
+import dev.fastinvoker.proxy.Interceptor;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.invoke.MethodType;
+import java.lang.reflect.Member;
 import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +28,12 @@ final class Linker implements BiFunction<Lookup, Integer, MethodHandle> {
 
   /** The same for the constructor that serialization calls, which may find none. */
   static final int TAKE_IF_ANY = -2;
+
+  /** Turns a chain into an array, so that the reader of a stream need not see the library. */
+  static final int SAVE = -3;
+
+  /** Turns that array into a chain again. */
+  static final int RESTORE = -4;
 
   /**
    * The chain of the instance that this thread is about to construct, in an array. Its constructors
@@ -55,6 +66,18 @@ final class Linker implements BiFunction<Lookup, Integer, MethodHandle> {
     return next == null ? null : next[0];
   }
 
+  static Object save(@Nullable Object chain) {
+    return Chain.interceptorsOf((Chain) chain).toArray();
+  }
+
+  @Nullable Object restore(Object saved) {
+    List<Interceptor> interceptors = new ArrayList<>();
+    for (Object interceptor : (Object[]) saved) {
+      interceptors.add((Interceptor) interceptor);
+    }
+    return Chain.of(interceptors, null, new Member[plan.chosen]);
+  }
+
   static void failAsAbstract(Method method) {
     throw new AbstractMethodError(
         Names.describe(method)
@@ -64,7 +87,11 @@ final class Linker implements BiFunction<Lookup, Integer, MethodHandle> {
   @Override
   public MethodHandle apply(Lookup own, Integer index) {
     try {
-      if (index < 0) {
+      if (index == SAVE) {
+        return find("save", Object.class, Object.class);
+      } else if (index == RESTORE) {
+        return MethodHandles.lookup().bind(this, "restore", MethodType.genericMethodType(1));
+      } else if (index < 0) {
         return MethodHandles.insertArguments(
             find("take", Object.class, boolean.class), 0, index == TAKE);
       }

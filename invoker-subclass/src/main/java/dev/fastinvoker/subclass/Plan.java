@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 final class Plan {
   static final String WRITE_EXTERNAL = "writeExternal(Ljava/io/ObjectOutput;)V";
   static final String READ_EXTERNAL = "readExternal(Ljava/io/ObjectInput;)V";
+  static final String WRITE_OBJECT = "writeObject(Ljava/io/ObjectOutputStream;)V";
+  static final String READ_OBJECT = "readObject(Ljava/io/ObjectInputStream;)V";
 
   final Site site;
 
@@ -29,6 +31,9 @@ final class Plan {
 
   /** Whether {@code writeExternal} and {@code readExternal} carry the interceptors. */
   final boolean externalizes;
+
+  /** Whether a private {@code writeObject} and {@code readObject} do. */
+  final boolean serializes;
 
   private final List<Slot> all;
 
@@ -55,6 +60,12 @@ final class Plan {
             && constructors.containsKey("()V")
             && canOverride(WRITE_EXTERNAL)
             && canOverride(READ_EXTERNAL);
+    this.serializes =
+        is(Serializable.class)
+            && !is(Externalizable.class)
+            && site.isFoundByName()
+            && find(WRITE_OBJECT) == null
+            && find(READ_OBJECT) == null;
     for (Slot slot : all) {
       boolean carries =
           externalizes && (slot == find(WRITE_EXTERNAL) || slot == find(READ_EXTERNAL));
@@ -83,7 +94,7 @@ final class Plan {
     if (is(Externalizable.class)) {
       hook = externalizes ? null : "writeReplace()Ljava/lang/Object;";
     } else if (is(Serializable.class) && !site.isFoundByName()) {
-      hook = "writeObject(Ljava/io/ObjectOutputStream;)V";
+      hook = WRITE_OBJECT;
     }
     return hook == null || find(hook) != null ? null : hook;
   }

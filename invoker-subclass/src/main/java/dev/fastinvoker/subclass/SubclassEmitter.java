@@ -8,6 +8,7 @@ import static net.bytebuddy.jar.asm.Opcodes.ACC_PUBLIC;
 import static net.bytebuddy.jar.asm.Opcodes.ACC_STATIC;
 import static net.bytebuddy.jar.asm.Opcodes.ACC_SUPER;
 import static net.bytebuddy.jar.asm.Opcodes.ACC_SYNTHETIC;
+import static net.bytebuddy.jar.asm.Opcodes.ACC_TRANSIENT;
 import static net.bytebuddy.jar.asm.Opcodes.ACC_VARARGS;
 import static net.bytebuddy.jar.asm.Opcodes.ACC_VOLATILE;
 import static net.bytebuddy.jar.asm.Opcodes.ACONST_NULL;
@@ -104,6 +105,8 @@ final class SubclassEmitter {
     String refusing = plan.refusingMethod();
     if (refusing != null) {
       emitter.emitRefusal(refusing);
+    } else if (plan.serializes) {
+      emitter.emitSerialization();
     }
     return emitter.writer.toByteArray();
   }
@@ -137,7 +140,13 @@ final class SubclassEmitter {
         Type.getInternalName(plan.superclass()),
         namesOf(interfaces));
     Annotations.repeat(plan.site.type, writer);
-    writer.visitField(ACC_PRIVATE | ACC_SYNTHETIC, CHAIN, OBJECT, null, null);
+    // Where no hook can carry the chain, writing it must fail, and not drop the interceptors.
+    writer.visitField(
+        ACC_PRIVATE | ACC_SYNTHETIC | (plan.serializes ? ACC_TRANSIENT : 0),
+        CHAIN,
+        OBJECT,
+        null,
+        null);
   }
 
   /** Emits {@code return new ConstantCallSite(linker.apply(lookup, index))}. */
@@ -243,8 +252,10 @@ final class SubclassEmitter {
             ? ACC_PUBLIC
             : slot.selected.getModifiers() & (ACC_PUBLIC | ACC_PROTECTED);
     MethodVisitor code = start(access, method.getName(), descriptor, method);
-    if (plan.externalizes) {
-      carryChain(code, Reach.slotOf(method));
+    if (plan.externalizes && Reach.slotOf(method).equals(Plan.WRITE_EXTERNAL)) {
+      writeChain(code);
+    } else if (plan.externalizes && Reach.slotOf(method).equals(Plan.READ_EXTERNAL)) {
+      readChain(code);
     }
     if (index < plan.chosen) {
       pushChain(code);
@@ -261,18 +272,39 @@ final class SubclassEmitter {
     }
   }
 
-  /** An {@code Externalizable} class writes its own fields, and knows nothing of the chain's. */
-  private void carryChain(MethodVisitor code, String method) {
-    if (method.equals(Plan.WRITE_EXTERNAL)) {
-      code.visitVarInsn(ALOAD, 1);
-      pushChain(code);
-      call(code, INVOKEINTERFACE, "java/io/ObjectOutput", "writeObject", "(" + OBJECT + ")V");
-    } else if (method.equals(Plan.READ_EXTERNAL)) {
-      code.visitVarInsn(ALOAD, 0);
-      code.visitVarInsn(ALOAD, 1);
-      call(code, INVOKEINTERFACE, "java/io/ObjectInput", "readObject", "()" + OBJECT);
-      code.visitFieldInsn(PUTFIELD, name, CHAIN, OBJECT);
-    }
+  private void writeChain(MethodVisitor code) {
+    code.visitVarInsn(ALOAD, 1);
+    pushChain(code);
+    callSite(code, Linker.SAVE, "(" + OBJECT + ")" + OBJECT);
+    call(code, INVOKEINTERFACE, "java/io/ObjectOutput", "writeObject", "(" + OBJECT + ")V");
+  }
+
+  private void readChain(MethodVisitor code) {
+    code.visitVarInsn(ALOAD, 0);
+    code.visitVarInsn(ALOAD, 1);
+    call(code, INVOKEINTERFACE, "java/io/ObjectInput", "readObject", "()" + OBJECT);
+    callSite(code, Linker.RESTORE, "(" + OBJECT + ")" + OBJECT);
+    code.visitFieldInsn(PUTFIELD, name, CHAIN, OBJECT);
+  }
+
+  private void emitSerialization() {
+    MethodVisitor code = startPrivate(Plan.WRITE_OBJECT);
+    code.visitVarInsn(ALOAD, 1);
+    call(code, INVOKEVIRTUAL, "java/io/ObjectOutputStream", "defaultWriteObject", "()V");
+    writeChain(code);
+    end(code, RETURN);
+
+    code = startPrivate(Plan.READ_OBJECT);
+    code.visitVarInsn(ALOAD, 1);
+    call(code, INVOKEVIRTUAL, "java/io/ObjectInputStream", "defaultReadObject", "()V");
+    readChain(code);
+    end(code, RETURN);
+  }
+
+  private MethodVisitor startPrivate(String hook) {
+    int split = hook.indexOf('(');
+    return writer.visitMethod(
+        ACC_PRIVATE | ACC_SYNTHETIC, hook.substring(0, split), hook.substring(split), null, null);
   }
 
   private void emitBridge(Method bridge, Method end) {
@@ -288,14 +320,7 @@ final class SubclassEmitter {
   }
 
   private void emitRefusal(String hook) {
-    int split = hook.indexOf('(');
-    MethodVisitor code =
-        writer.visitMethod(
-            ACC_PRIVATE | ACC_SYNTHETIC,
-            hook.substring(0, split),
-            hook.substring(split),
-            null,
-            null);
+    MethodVisitor code = startPrivate(hook);
     String failure = "java/io/NotSerializableException";
     code.visitTypeInsn(NEW, failure);
     code.visitInsn(DUP);

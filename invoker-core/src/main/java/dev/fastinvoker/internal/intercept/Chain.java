@@ -2,22 +2,16 @@ package dev.fastinvoker.internal.intercept;
 
 import dev.fastinvoker.internal.model.Copies;
 import dev.fastinvoker.proxy.Interceptor;
-import java.io.IOException;
-import java.io.InvalidObjectException;
-import java.io.ObjectInputStream;
-import java.io.Serializable;
 import java.lang.invoke.VarHandle;
 import java.lang.reflect.Member;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One interceptor and those that run after it. Generated code reads its fields. It is serialized
- * with the instance of a subclass that holds it.
- */
-public final class Chain implements Serializable {
+/** One interceptor and those that run after it. Generated code reads its fields. */
+public final class Chain {
   /** Deals the classes of interceptors to the lanes in turn. Its values keep no loader alive. */
   private static final class Lanes extends ClassValue<Integer> {
     private final AtomicInteger dealt = new AtomicInteger();
@@ -32,27 +26,23 @@ public final class Chain implements Serializable {
   static final int LANES = 4;
 
   private static final Lanes LANE_OF = new Lanes();
-  private static final long serialVersionUID = 1L;
 
-  @SuppressWarnings("serial") // If it is not serializable, neither is its chain.
   final Interceptor interceptor;
 
-  /** Which copy calls this interceptor. Any would do the same, so a stream may bring its own. */
+  /** Which copy calls this interceptor. */
   final int lane;
 
   /** Null if the member runs next. */
   final @Nullable Chain rest;
 
   /** A facade's target. */
-  final transient @Nullable Object target;
-
-  private final int memberCount;
+  final @Nullable Object target;
 
   /**
    * What {@code Call.member()} returns, filled on demand. Each facade, invoker and {@code Subclass}
    * has its own copies, since whoever made a shared one accessible would lend that access to all.
    */
-  transient @Nullable Member[] members;
+  final @Nullable Member[] members;
 
   private Chain(
       Interceptor interceptor,
@@ -63,9 +53,7 @@ public final class Chain implements Serializable {
     this.lane = LANE_OF.get(interceptor.getClass());
     this.rest = rest;
     this.target = target;
-    this.memberCount = members.length;
     this.members = members;
-    VarHandle.releaseFence(); // As if that field were final.
   }
 
   /**
@@ -85,6 +73,15 @@ public final class Chain implements Serializable {
     return chain;
   }
 
+  /** Returns the interceptors of a chain, or none for null. */
+  public static List<Interceptor> interceptorsOf(@Nullable Chain chain) {
+    List<Interceptor> all = new ArrayList<>();
+    for (Chain link = chain; link != null; link = link.rest) {
+      all.add(link.interceptor);
+    }
+    return all;
+  }
+
   /** Returns the copy of a member at its place, which gets one unless another thread was first. */
   public static Member copy(@Nullable Member[] members, int index, Member shared) {
     Member fresh = Copies.of(shared);
@@ -94,13 +91,5 @@ public final class Chain implements Serializable {
       members[index] = first;
       return first;
     }
-  }
-
-  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    in.defaultReadObject();
-    if (memberCount < 0 || memberCount > 0xffff) {
-      throw new InvalidObjectException("No class has " + memberCount + " methods");
-    }
-    members = new Member[memberCount];
   }
 }

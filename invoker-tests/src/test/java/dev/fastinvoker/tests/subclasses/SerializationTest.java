@@ -88,6 +88,16 @@ public class SerializationTest {
         "{a=1}?!", serialized(Subclass.of(HashMap.class).create(TWO, Map.of("a", 1))).toString());
   }
 
+  public static class Exporting extends Note {
+    public void writeObject(ObjectOutputStream out) {}
+  }
+
+  @Test
+  void classThatTakesTheHooksName_isRefused_andLosesNoInterceptor() {
+    assertThrows(
+        NotSerializableException.class, () -> serialized(Subclass.of(Exporting.class).create(TWO)));
+  }
+
   /** Reads a file before and after it has made the subclass. */
   public static void main(String[] args) throws Exception {
     for (int i = 0; i < 2; i++) {
