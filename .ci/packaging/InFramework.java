@@ -5,7 +5,7 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.launch.Framework;
 import org.osgi.framework.launch.FrameworkFactory;
 
-/** Starts bundles in an OSGi framework, and runs the program in the last one. */
+/** Starts bundles in an OSGi framework, and runs the program named by -Dprogram in the last one. */
 public final class InFramework {
   private InFramework() {}
 
@@ -14,7 +14,12 @@ public final class InFramework {
         ServiceLoader.load(FrameworkFactory.class)
             .findFirst()
             .orElseThrow()
-            .newFramework(Map.of("org.osgi.framework.storage", "osgi"));
+            .newFramework(
+                Map.of(
+                    "org.osgi.framework.storage",
+                    "osgi",
+                    "org.osgi.framework.storage.clean",
+                    "onFirstInit"));
     framework.start();
     try {
       Bundle last = framework;
@@ -22,7 +27,7 @@ public final class InFramework {
         last = framework.getBundleContext().installBundle(Path.of(jar).toUri().toString());
         last.start();
       }
-      last.loadClass("uses.Uses")
+      last.loadClass(System.getProperty("program"))
           .getMethod("main", String[].class)
           .invoke(null, (Object) new String[0]);
     } finally {

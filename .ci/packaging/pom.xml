@@ -5,7 +5,7 @@
   <groupId>uses</groupId>
   <artifactId>uses</artifactId>
   <version>1</version>
-  <description>A program that uses each part of the core, and the tools that package it.</description>
+  <description>A program that uses each part of the library, and the tools that package it.</description>
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
@@ -16,7 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.fastinvoker</groupId>
-      <artifactId>invoker-core</artifactId>
+      <artifactId>invoker-subclass</artifactId>
       <version>0.1.0-SNAPSHOT</version>
     </dependency>
     <dependency>
@@ -56,7 +56,7 @@
             <manifestEntries>
               <Bundle-ManifestVersion>2</Bundle-ManifestVersion>
               <Bundle-SymbolicName>uses</Bundle-SymbolicName>
-              <Import-Package>dev.fastinvoker,dev.fastinvoker.bean,dev.fastinvoker.dispatch,dev.fastinvoker.event,dev.fastinvoker.function,dev.fastinvoker.proxy</Import-Package>
+              <Import-Package>dev.fastinvoker,dev.fastinvoker.bean,dev.fastinvoker.dispatch,dev.fastinvoker.event,dev.fastinvoker.function,dev.fastinvoker.proxy,dev.fastinvoker.subclass;resolution:=optional</Import-Package>
             </manifestEntries>
           </archive>
         </configuration>
@@ -75,6 +75,23 @@
               <includeScope>runtime</includeScope>
               <stripVersion>true</stripVersion>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>linkable</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>net.bytebuddy</groupId>
+                  <artifactId>byte-buddy</artifactId>
+                  <version>1.15.1</version>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.directory}/linkable</outputDirectory>
             </configuration>
           </execution>
           <execution>
@@ -109,6 +126,10 @@
                 <relocation>
                   <pattern>org.objectweb.asm</pattern>
                   <shadedPattern>uses.shaded.asm</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>net.bytebuddy</pattern>
+                  <shadedPattern>uses.shaded.bytebuddy</shadedPattern>
                 </relocation>
               </relocations>
               <filters>

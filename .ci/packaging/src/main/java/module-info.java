@@ -1,3 +1,4 @@
 open module uses {
   requires dev.fastinvoker;
+  requires static dev.fastinvoker.subclass;
 }
