@@ -171,6 +171,7 @@ class EventBusTest {
     assertEquals(List.of(2001), bus.collect("event"));
   }
 
+  @SuppressWarnings("InfiniteRecursion") // It is meant to overflow.
   private static int endless(int depth) {
     return endless(depth + 1) + 1;
   }

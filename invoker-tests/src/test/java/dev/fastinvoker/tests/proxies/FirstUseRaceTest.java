@@ -113,6 +113,7 @@ public class FirstUseRaceTest {
     "bus, [3]",
     "subclass, 6"
   })
+  @SuppressWarnings("ThreadPriorityCheck") // Yielding only makes the race closer.
   void firstUse_inTwoThreads_answersAsAnyOther(String factory, String expected) throws Exception {
     ExecutorService pool = Executors.newFixedThreadPool(2);
     try {
