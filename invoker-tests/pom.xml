@@ -19,6 +19,7 @@
     <!-- Both Jacksons share the annotations. -->
     <annotations.version>2.23</annotations.version>
     <formats3.version>${jackson3.version}</formats3.version>
+    <jit.option/>
   </properties>
 
   <dependencies>
@@ -325,7 +326,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- Tests compare messages with an oracle's, and hot code would drop those that the JVM writes. -->
-          <argLine>-XX:-OmitStackTraceInFastThrow</argLine>
+          <argLine>-XX:-OmitStackTraceInFastThrow ${jit.option}</argLine>
           <systemPropertyVariables>
             <dev.fastinvoker.strict>true</dev.fastinvoker.strict>
             <derby.stream.error.file>${project.build.directory}/derby.log</derby.stream.error.file>
