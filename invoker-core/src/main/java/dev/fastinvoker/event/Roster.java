@@ -17,8 +17,15 @@ import org.jspecify.annotations.Nullable;
 final class Roster {
   private static final int MOST_EVENT_CLASSES = 4096;
 
-  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-  private record Entry(Class<?> eventClass, Subscriber[] subscribers) {}
+  private static final class Entry {
+    final Class<?> eventClass;
+    final Subscriber[] subscribers;
+
+    Entry(Class<?> eventClass, Subscriber[] subscribers) {
+      this.eventClass = eventClass;
+      this.subscribers = subscribers;
+    }
+  }
 
   /** What has been worked out since the subscribers last changed. */
   private static final class Index {
@@ -59,8 +66,8 @@ final class Roster {
   Subscriber[] of(Class<?> eventClass) {
     Index current = index;
     Entry entry = current.lasting[eventClass.hashCode() & (current.lasting.length - 1)];
-    if (entry != null && entry.eventClass() == eventClass) {
-      return entry.subscribers();
+    if (entry != null && entry.eventClass == eventClass) {
+      return entry.subscribers;
     }
     Subscriber[] known = current.byEventClass.get(ClassCache.token(eventClass));
     return known != null ? known : search(eventClass);

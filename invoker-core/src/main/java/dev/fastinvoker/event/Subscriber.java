@@ -21,9 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One method of one registered object. */
 final class Subscriber {
-  private record Declared(Method method, Class<?> eventType) {}
-
-  private static final ClassCache<List<Declared>> DECLARED = new ClassCache<>();
+  private static final ClassCache<List<MethodFamily>> DECLARED = new ClassCache<>();
 
   final Object target;
 
@@ -55,21 +53,25 @@ final class Subscriber {
   /** Returns all subscribers of an object, by name and then event type, or throws. */
   static List<Subscriber> allOf(@Nullable Lookup caller, Object target) {
     Class<?> type = Objects.requireNonNull(target, "subscriber").getClass();
-    List<Declared> declared = DECLARED.get(type, "");
+    List<MethodFamily> declared = DECLARED.get(type, "");
     if (declared == null) {
       declared = DECLARED.putIfAbsent(type, "", search(type));
     }
     List<Subscriber> all = new ArrayList<>();
-    for (Declared method : declared) {
+    for (MethodFamily method : declared) {
       all.add(
           new Subscriber(
-              target, Linker.waiting(caller, type, method.method(), false), method.eventType()));
+              target, Linker.waiting(caller, type, method.method(), false), eventTypeOf(method)));
     }
     return all;
   }
 
-  private static List<Declared> search(Class<?> type) {
-    List<Declared> found = new ArrayList<>();
+  private static Class<?> eventTypeOf(MethodFamily method) {
+    return Primitives.box(method.parameterTypes().get(0));
+  }
+
+  private static List<MethodFamily> search(Class<?> type) {
+    List<MethodFamily> found = new ArrayList<>();
     for (MethodFamily family : ClassModel.of(type, true).methods()) {
       Method method = family.method();
       if (family.declarations().stream().noneMatch(d -> d.isAnnotationPresent(Subscribe.class))) {
@@ -79,15 +81,15 @@ final class Subscriber {
             Names.describe(method)
                 + " has @Subscribe, so it must be an instance method with exactly one parameter");
       }
-      found.add(new Declared(method, Primitives.box(family.parameterTypes().get(0))));
+      found.add(family);
     }
     if (found.isEmpty()) {
       throw new LinkException(
           Names.simple(type) + " has no method with @" + Subscribe.class.getName());
     }
     found.sort(
-        Comparator.comparing((Declared d) -> d.method().getName())
-            .thenComparing(d -> d.eventType().getName()));
+        Comparator.comparing((MethodFamily d) -> d.method().getName())
+            .thenComparing(d -> eventTypeOf(d).getName()));
     return List.copyOf(found);
   }
 }

@@ -175,7 +175,15 @@ final class Facades {
             && MethodSearch.typeOf(family.method())
                 .erase()
                 .equals(MethodSearch.typeOf(declared).erase())) {
-          return family.method();
+          // javac leads no bridge past a body of its descriptor, to that class or one above.
+          Class<?> parent = selected.getDeclaringClass().getSuperclass();
+          Method upper = parent == null ? declared : MethodSearch.selected(parent, declared);
+          Class<?> home = upper.getDeclaringClass();
+          return !upper.isBridge()
+                  && !home.isInterface()
+                  && family.method().getDeclaringClass().isAssignableFrom(home)
+              ? upper
+              : family.method();
         }
       }
     }

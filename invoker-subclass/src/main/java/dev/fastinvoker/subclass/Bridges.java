@@ -75,10 +75,12 @@ final class Bridges {
   private static @Nullable Slot end(Slot bridge, List<Slot> candidates) {
     Class<?> home = bridge.selected.getDeclaringClass();
     boolean noBody = false;
+    Class<?> withBody = null;
     for (Method upper : bridge.declarations) {
       // A bridge further up may have led to an abstract method, which hides the body behind it.
-      if (upper != bridge.selected && !upper.getDeclaringClass().isInterface()) {
+      if (!upper.equals(bridge.selected) && !upper.getDeclaringClass().isInterface()) {
         noBody = upper.isSynthetic() || Modifier.isAbstract(upper.getModifiers());
+        withBody = noBody ? null : upper.getDeclaringClass();
         break;
       }
     }
@@ -92,6 +94,8 @@ final class Bridges {
             && !lower.isSynthetic()
             && level.isAssignableFrom(home)
             && (level == home || !level.isInterface())
+            // javac leads no bridge past a body of its descriptor, to that class or one above.
+            && (withBody == null || !level.isAssignableFrom(withBody))
             && (lowest == null || lowest.isAssignableFrom(level))
             && overridesAny(lower, bridge.declarations, home, noBody)) {
           found = slot;

@@ -158,8 +158,22 @@ public final class MethodFamily extends MemberView {
     MemberView own = of(viewer, lower);
     MemberView wanted = of(viewer, upper);
     return own.parameterTypes().equals(wanted.parameterTypes())
-        && (isSubsignature(own, wanted)
+        && ((isSubsignature(own, wanted) && !isAboveRaw(viewer, upper.getDeclaringClass()))
             || (viewer == lower.getDeclaringClass() && hasBridge(viewer, upper)));
+  }
+
+  /** JLS 4.8: the superclasses of a raw type are erased, whatever arguments it gives them. */
+  private static boolean isAboveRaw(Class<?> viewer, Class<?> above) {
+    for (Class<?> level = viewer;
+        level != above && !above.isInterface() && level.getSuperclass() != null;
+        level = level.getSuperclass()) {
+      if (level.getGenericSuperclass() instanceof Class<?> parent
+          && parent != above
+          && parent.getTypeParameters().length > 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** JLS 8.4.2, for methods whose erased types agree. Generic methods are compared no further. */
@@ -180,18 +194,26 @@ public final class MethodFamily extends MemberView {
    * tells. For a method of a class that is not public, javac writes one without any override.
    */
   private static boolean hasBridge(Class<?> type, Method upper) {
-    Class<?> above = upper.getDeclaringClass();
     try {
       Method found =
           Modifier.isPublic(upper.getModifiers())
               ? type.getMethod(upper.getName(), upper.getParameterTypes())
               : type.getDeclaredMethod(upper.getName(), upper.getParameterTypes());
-      return found.isBridge()
-          && found.getDeclaringClass() == type
-          && (above.isInterface() || Modifier.isPublic(above.getModifiers()));
+      return found.isBridge() && found.getDeclaringClass() == type && !inheritsUnseen(type, upper);
     } catch (NoSuchMethodException none) {
       return false;
     }
+  }
+
+  private static boolean inheritsUnseen(Class<?> type, Method upper) throws NoSuchMethodException {
+    Class<?> home = upper.getDeclaringClass();
+    Class<?> parent = type.getSuperclass();
+    if (Modifier.isPublic(upper.getModifiers())
+        && parent != null
+        && home.isAssignableFrom(parent)) {
+      home = parent.getMethod(upper.getName(), upper.getParameterTypes()).getDeclaringClass();
+    }
+    return !home.isInterface() && !Modifier.isPublic(home.getModifiers());
   }
 
   /** Returns the declaration that runs. */

@@ -204,6 +204,31 @@ class ProxiesTest {
         "b", Proxies.facade(List.class, List.of("a", "b"), Interceptor.Call::proceed).get(1));
   }
 
+  interface Taker<T> {
+    String take(T one);
+  }
+
+  static class Unseen<T> implements Taker<T> {
+    @Override
+    public String take(T one) {
+      return "one";
+    }
+  }
+
+  /** Its bridge only makes the inherited method public. */
+  public static class Seen extends Unseen<List<String>> {
+    public String take(List<? extends List<String>> all) {
+      return "all";
+    }
+  }
+
+  @Test
+  void interceptor_isToldOfTheBodyThatRuns_besideAnOverloadOfTheSameErasure() {
+    Interceptor naming =
+        call -> call.proceed() + " " + call.method().getParameterTypes()[0].getSimpleName();
+    assertEquals("one Object", Proxies.facade(Taker.class, new Seen(), naming).take(List.of()));
+  }
+
   @Test
   void widestMethods_work(@TempDir Path folder) throws Exception {
     Map<String, String> sources = new HashMap<>();

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.fastinvoker.proxy.Interceptor;
+import dev.fastinvoker.proxy.Proxies;
 import dev.fastinvoker.subclass.Subclass;
 import dev.fastinvoker.tests.support.Javac;
 import dev.fastinvoker.tests.support.Jvm;
@@ -99,6 +100,56 @@ public class OverridesTest {
     Batch<String> words = Subclass.of(Words.class).create(noting);
     assertEquals("2 a!", words.two("a", "b") + " " + words.echo("a"));
     assertEquals(List.of("two", "all", "echo"), seen);
+  }
+
+  static class Top<T> {
+    public String take(T item) {
+      return "top";
+    }
+  }
+
+  static class Middle<T> extends Top<String> {}
+
+  @SuppressWarnings("rawtypes")
+  public static class BeneathRaw extends Middle {
+    public String take(String item) {
+      return "own";
+    }
+  }
+
+  @Test
+  void methodBeneathARawParent_overridesNothingByTypeArguments() {
+    BeneathRaw made = Subclass.of(BeneathRaw.class).create(noting);
+    assertEquals("top own", made.take((Object) "a") + " " + made.take("a"));
+    assertEquals(List.of("take", "take"), seen);
+  }
+
+  interface Taker<T> {
+    String take(T item);
+  }
+
+  static class Both<T> {
+    public String take(CharSequence text) {
+      return "text";
+    }
+
+    public String take(T item) {
+      return "item";
+    }
+  }
+
+  abstract static class Joined<T> extends Both<T> implements Taker<CharSequence> {}
+
+  public static class Visible extends Joined<String> {}
+
+  @Test
+  void bridgeThatOnlyMakesABodyPublic_leadsToThatBody() {
+    Taker<CharSequence> plain = new Visible();
+    Taker<CharSequence> made = Subclass.of(Visible.class).create(noting);
+    assertEquals(plain.take("a"), made.take("a"));
+    assertEquals(List.of("take"), seen);
+    Interceptor naming = call -> call.method().invoke(call.receiver(), "a");
+    assertEquals(plain.take("a"), Proxies.facade(Taker.class, plain, naming).take("a"));
   }
 
   public interface Copyable {
