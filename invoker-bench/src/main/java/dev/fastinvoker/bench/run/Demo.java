@@ -14,6 +14,7 @@ final class Demo {
 
   private Demo() {}
 
+  @SuppressWarnings("UnusedMethod") // An invoker calls it.
   private int secret(int a, String b) {
     return a + b.length();
   }

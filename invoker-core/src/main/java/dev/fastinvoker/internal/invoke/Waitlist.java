@@ -17,6 +17,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.Supplier;
@@ -94,7 +95,7 @@ public final class Waitlist {
       if (centre != null) {
         addNeighbours(centre, members);
       }
-      Map<Grant, Entry> waiting = new IdentityHashMap<>();
+      IdentityHashMap<Grant, Entry> waiting = new IdentityHashMap<>();
       List<Grant> grants = new ArrayList<>();
       for (Entry member : List.copyOf(members)) {
         BaseInvoker known = parts > 0 ? null : LazyInvoker.generated(member.granted);
@@ -107,7 +108,7 @@ public final class Waitlist {
         }
       }
       for (BaseInvoker generated : Groups.replaceable(grants)) {
-        waiting.get(generated.grant()).switchTo(generated);
+        Objects.requireNonNull(waiting.get(generated.grant())).switchTo(generated);
       }
       return this;
     }
