@@ -14,8 +14,8 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.infra.BenchmarkParams;
 
 /**
- * Four methods of three instances, called in turn. An interceptor reads the method's name or its
- * annotation, and proceeds.
+ * Four methods of three instances, called in turn. An interceptor reads the method's name, finds
+ * its annotation, or also reads that annotation's value, and then proceeds.
  */
 @OperationsPerInvocation(12)
 public class AskingSubclasses extends Defaults {
@@ -51,22 +51,36 @@ public class AskingSubclasses extends Defaults {
   }
 
   /** With "-3", each instance has an interceptor of another class, and each method meets all. */
-  @Param({"reads-name", "reads-name-3", "reads-annotation", "reads-annotation-3"})
+  @Param({
+    "reads-name",
+    "reads-name-3",
+    "finds-annotation-3",
+    "reads-annotation",
+    "reads-annotation-3"
+  })
   public String task;
 
   private final Account[] accounts = new Account[3];
   private boolean byName;
+  private boolean onlyFinds;
   private int noted;
   private int number = 1000;
   private String text = "b";
 
   private void note(Method method) {
-    noted += byName ? method.getName().length() : method.getAnnotation(Weight.class).value();
+    if (byName) {
+      noted += method.getName().length();
+    } else if (onlyFinds) {
+      noted += method.getAnnotation(Weight.class) != null ? 2 : 0;
+    } else {
+      noted += method.getAnnotation(Weight.class).value();
+    }
   }
 
   @Setup
   public void setUp(BenchmarkParams params) throws Exception {
     byName = task.contains("name");
+    onlyFinds = task.startsWith("finds");
     List<Interceptor> ours =
         List.of(
             call -> {
