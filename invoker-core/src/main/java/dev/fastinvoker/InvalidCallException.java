@@ -45,7 +45,8 @@ public class InvalidCallException extends IllegalArgumentException {
 
   /**
    * Returns the position, counted from 0, of the parameter or property whose value was wrong. For
-   * an accessor, that is its position in {@code names()}.
+   * an accessor, that is its position in {@code names()}. A copier that goes by names has an order
+   * of its own, so ask {@link #name} there.
    *
    * @return -1 if no single value is to blame, as with a wrong receiver or a wrong count
    */

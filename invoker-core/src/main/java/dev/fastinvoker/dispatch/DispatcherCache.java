@@ -5,6 +5,7 @@ import dev.fastinvoker.internal.invoke.ChainedSetters;
 import dev.fastinvoker.internal.overload.Candidate;
 import dev.fastinvoker.internal.support.ClassCache;
 import dev.fastinvoker.internal.support.Names;
+import dev.fastinvoker.internal.support.Primitives;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.util.List;
 import java.util.Map;
@@ -101,7 +102,9 @@ final class DispatcherCache {
     Object result = setters.call(receiver, new @Nullable Object[] {value}, rules);
     if (result != null && result != receiver) {
       for (Candidate setter : setters.candidates) {
-        if (ChainedSetters.mayReturnTwin(setter.member)) {
+        if (ChainedSetters.mayReturnTwin(setter.member)
+            && (setters.candidates.size() == 1
+                || Primitives.fits(setter.formals.get(0).type, value))) {
           ChainedSetters.check(value, result, receiver, setter.member);
         }
       }

@@ -133,7 +133,9 @@ final class ObjectConverter extends Converter {
         Invoker setter = Linker.waiting(conversions.caller, type, writer, writer instanceof Field);
         Object result = run(setter, made, new @Nullable Object[] {entry.getValue()});
         try {
-          ChainedSetters.check(entry.getValue(), result, made, writer);
+          if (ChainedSetters.isDoubtful(writer)) {
+            ChainedSetters.check(entry.getValue(), result, made, writer);
+          }
         } catch (LinkException noSetter) {
           throw new Unconvertible(String.valueOf(noSetter.getMessage()), noSetter);
         }

@@ -26,7 +26,6 @@ import org.objectweb.asm.Label;
  * holds the calls of one or more members.
  */
 final class CallMethod {
-  private static final String BASE = Code.nameOf(BaseInvoker.class);
   static final int RECEIVER = 1;
 
   private static final int ARGUMENTS = 2;
@@ -74,7 +73,9 @@ final class CallMethod {
 
   /** Pops a count, and checks the array's length against it. */
   void expectCount() {
-    code.load(ARGUMENTS).op(SWAP).call(INVOKESTATIC, BASE, "expect", "(" + Code.ARRAY + "I)V");
+    code.load(ARGUMENTS)
+        .op(SWAP)
+        .call(INVOKESTATIC, Code.nameOf(BaseInvoker.class), "expect", "(" + Code.ARRAY + "I)V");
   }
 
   Code argument(int index) {
@@ -141,7 +142,7 @@ final class CallMethod {
     }
     if (failed != null) {
       code.handler(failed).load(0).op(SWAP).load(RECEIVER);
-      code.call(INVOKEVIRTUAL, BASE, "pass", FAILED).op(ATHROW);
+      code.call(INVOKEVIRTUAL, Code.nameOf(BaseInvoker.class), "pass", FAILED).op(ATHROW);
     }
     if (rejects) {
       emitRejection();
@@ -159,7 +160,7 @@ final class CallMethod {
         code.op(DUP).push(i).load(ARGUMENTS + i).op(AASTORE);
       }
     }
-    code.call(INVOKEVIRTUAL, BASE, "reject", REJECT).op(ATHROW);
+    code.call(INVOKEVIRTUAL, Code.nameOf(BaseInvoker.class), "reject", REJECT).op(ATHROW);
   }
 
   /** Repeats the base class's invokeWrapped, whose call of invoke all classes would share. */
@@ -171,6 +172,6 @@ final class CallMethod {
     code.guard(start, failed, failed).mark(start).load(0).load(RECEIVER).load(ARGUMENTS);
     code.call(INVOKEVIRTUAL, type.name, "invoke", descriptor).op(ARETURN);
     code.handler(failed).load(0).op(SWAP).load(RECEIVER);
-    code.call(INVOKEVIRTUAL, BASE, "wrap", FAILED).op(ATHROW).end(3, 3);
+    code.call(INVOKEVIRTUAL, Code.nameOf(BaseInvoker.class), "wrap", FAILED).op(ATHROW).end(3, 3);
   }
 }

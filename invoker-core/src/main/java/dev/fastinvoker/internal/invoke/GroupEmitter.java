@@ -52,20 +52,12 @@ import org.objectweb.asm.Label;
  * members of a chunk take as many arguments, and failures are handled as in a single invoker.
  */
 final class GroupEmitter {
-  /**
-   * A switch is compiled after some 5,000 calls, and JDK 17 inlines only what has run 250 times by
-   * then.
-   */
-  private static final int MOST_CASES = Runtime.version().feature() < 18 ? 16 : 32;
-
   private static final int MOST_INPUTS = 400;
 
   /** These keep the outer switch compilable, and the constant pool within its limit. */
   private static final int MOST_CHUNKS = 64;
 
   private static final int MOST_CONSTANTS = 2500;
-
-  private static final String GROUPED = Code.nameOf(GroupedInvoker.class);
 
   /** Members that take as many arguments, and share a switch. */
   private static final class Chunk {
@@ -83,6 +75,12 @@ final class GroupEmitter {
       return count > BaseInvoker.MOST_WITHOUT_ARRAY;
     }
   }
+
+  /**
+   * A switch is compiled after some 5,000 calls, and JDK 17 inlines only what has run 250 times by
+   * then. It is not static, since an initializer that fails in a full metaspace fails for good.
+   */
+  private final int mostCases = Runtime.version().feature() < 18 ? 16 : 32;
 
   private final Host host;
   private final List<Chunk> chunks = new ArrayList<>();
@@ -122,7 +120,7 @@ final class GroupEmitter {
     if (constants > MOST_CONSTANTS) {
       return false;
     } else if (chunk == null
-        || chunk.reaches.size() >= Math.min(MOST_CASES, MOST_INPUTS / (count + 4))) {
+        || chunk.reaches.size() >= Math.min(mostCases, MOST_INPUTS / (count + 4))) {
       if (chunks.size() == MOST_CHUNKS) {
         return false;
       }
@@ -167,13 +165,17 @@ final class GroupEmitter {
         new CallMethod(type, ACC_PUBLIC, array ? "invoke" : "invoke" + count, count, array);
     if (array) {
       Label checked = method.checking();
-      method.code.load(0).field(GETFIELD, GROUPED, "count", "I");
+      method.code.load(0).field(GETFIELD, Code.nameOf(GroupedInvoker.class), "count", "I");
       method.expectCount();
       method.code.mark(checked);
     }
     Label[] cases = Code.labels(chunks.size());
     if (cases.length > 1) {
-      method.code.load(0).field(GETFIELD, GROUPED, "chunk", "I").select(cases, cases[0]);
+      method
+          .code
+          .load(0)
+          .field(GETFIELD, Code.nameOf(GroupedInvoker.class), "chunk", "I")
+          .select(cases, cases[0]);
     }
     for (Chunk chunk : chunks) {
       method.code.target(cases[chunk.number]);
@@ -195,7 +197,11 @@ final class GroupEmitter {
     CallMethod method =
         new CallMethod(type, ACC_PRIVATE, "chunk" + chunk.number, chunk.count, chunk.takesArray());
     Label[] cases = Code.labels(chunk.reaches.size());
-    method.code.load(0).field(GETFIELD, GROUPED, "index", "I").select(cases, cases[0]);
+    method
+        .code
+        .load(0)
+        .field(GETFIELD, Code.nameOf(GroupedInvoker.class), "index", "I")
+        .select(cases, cases[0]);
     for (int i = 0; i < cases.length; i++) {
       method.code.target(cases[i]);
       method.call(chunk.reaches.get(i), chunk.callees.get(i), null, false);

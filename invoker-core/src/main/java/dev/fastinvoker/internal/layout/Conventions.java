@@ -25,10 +25,7 @@ final class Conventions {
     others.add(
         (Character.isUpperCase(first) ? Character.toLowerCase(first) : Character.toUpperCase(first))
             + name.substring(1));
-    if (flag
-        && name.length() > 2
-        && name.startsWith("is")
-        && !Character.isLowerCase(name.charAt(2))) {
+    if (flag && hasFlagPrefix(name)) {
       others.add(Character.toLowerCase(name.charAt(2)) + name.substring(3));
       others.add(name.substring(2));
     } else if (flag) {
@@ -57,13 +54,41 @@ final class Conventions {
     return null;
   }
 
+  /** Adds the class's names that differ only in case, as {@code url} and {@code getURL} do. */
+  static List<String> spellingsIn(Class<?> type, String name, boolean flag) {
+    List<String> others = spellings(name, flag);
+    List<String> known = new ArrayList<>(ClassModel.of(type, true).fields().keySet());
+    known.addAll(ClassModel.of(type, false).properties().keySet());
+    for (String other : known) {
+      if (other.equalsIgnoreCase(name) && !other.equals(name)) {
+        others.add(other);
+      }
+    }
+    return others;
+  }
+
+  private static boolean hasFlagPrefix(String name) {
+    return name.length() > 2 && name.startsWith("is") && !Character.isLowerCase(name.charAt(2));
+  }
+
+  /** Returns whether a field's fluent getter is also a bean's getter, as {@code isOn()} is. */
+  static boolean isBeanFlag(Field field) {
+    return isFlag(field.getType()) && hasFlagPrefix(field.getName());
+  }
+
+  static boolean isPlainSetter(Class<?> owner, MemberView setter) {
+    Class<?> result = setter.returnType();
+    return result == void.class || (result != Object.class && result.isAssignableFrom(owner));
+  }
+
   static boolean isFlag(Class<?> type) {
     return Primitives.unbox(type) == boolean.class;
   }
 
   /**
-   * Returns the public {@code name()} or {@code name(value)} of a field, with its type; or null. A
-   * method that returns anything but its own object answers a question, and is no setter.
+   * Returns the public {@code name()} or {@code name(value)} of a field, with its type; or null.
+   * One that returns something else than its object may only answer a question, so it needs a
+   * getter by which each copy can check it.
    */
   static @Nullable MemberView fluent(Class<?> owner, Field field, boolean writing) {
     Class<?> type = MemberView.of(owner, field).returnType();
@@ -71,9 +96,7 @@ final class Conventions {
       if (!method.isStatic()
           && (writing
               ? method.parameterTypes().equals(List.of(type))
-                  && (method.returnType() == void.class
-                      || (method.returnType() != Object.class
-                          && method.returnType().isAssignableFrom(owner)))
+                  && (isPlainSetter(owner, method) || fluent(owner, field, false) != null)
               : method.parameterTypes().isEmpty() && method.returnType() == type)) {
         return method;
       }

@@ -122,7 +122,7 @@ public final class ExactPairing {
               : source.reading(field.getName(), getter);
       if (slot != null && slot.getter().exists()) {
         sources.put(field.getName(), slot);
-        if (!field.getName().startsWith("is")) {
+        if (!Conventions.isBeanFlag(field)) {
           leftAlone.add(field.getName());
         }
       }
@@ -186,7 +186,11 @@ public final class ExactPairing {
         + " cannot be set: no setter has its name, and the constructor does not take it; "
         + (setters.isEmpty()
             ? "add one of those, or ignore it"
-            : "if " + String.join(" or ", setters) + " sets it, ignore " + Names.quote(name));
+            : "if "
+                + String.join(" or ", setters)
+                + " sets it, ignore "
+                + Names.quote(name)
+                + ", and the setter will still run");
   }
 
   private void add(TargetState.Piece piece, Slot given, List<Slot> writers) {

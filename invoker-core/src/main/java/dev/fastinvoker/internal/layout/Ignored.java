@@ -28,7 +28,8 @@ final class Ignored {
 
   private static void addSpellings(Class<?> type, String name, Set<String> all) {
     all.add(name);
-    for (String other : name.isEmpty() ? List.<String>of() : Conventions.spellings(name, true)) {
+    for (String other :
+        name.isEmpty() ? List.<String>of() : Conventions.spellingsIn(type, name, true)) {
       if (isFieldOf(type, name, other) || isFieldOf(type, other, name)) {
         all.add(other);
       }

@@ -5,6 +5,7 @@ import dev.fastinvoker.internal.access.Grant;
 import dev.fastinvoker.internal.invoke.ChainedSetters;
 import dev.fastinvoker.internal.invoke.ValueChecks;
 import dev.fastinvoker.internal.support.Names;
+import java.lang.reflect.Member;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -93,10 +94,14 @@ public record Layout(
     return receiver;
   }
 
-  /** Returns whether a setter's result must be checked. What a framework chose is its affair. */
-  public boolean watches(int index) {
+  /**
+   * Returns whether a setter's result must be checked. A copy promises that each value arrives, and
+   * so doubts more than an accessor does. What a framework chose is its own affair.
+   */
+  public boolean watches(int index, boolean copying) {
+    Member setter = slots.get(index).setter().grant().callee.member();
     return !chosen
-        && ChainedSetters.mayReturnTwin(slots.get(index).setter().grant().callee.member());
+        && (copying ? ChainedSetters.isDoubtful(setter) : ChainedSetters.mayReturnTwin(setter));
   }
 
   /** Returns the types of the values that the constructor takes. */

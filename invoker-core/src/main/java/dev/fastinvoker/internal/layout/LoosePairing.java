@@ -39,7 +39,7 @@ public final class LoosePairing {
     leftAlone.addAll(to.names());
     for (Class<?> type : List.of(from.type(), to.type())) {
       for (Field field : type.isRecord() ? List.<Field>of() : stateOf(type)) {
-        if (!field.getName().startsWith("is") && Conventions.fluent(type, field, false) != null) {
+        if (!Conventions.isBeanFlag(field) && Conventions.fluent(type, field, false) != null) {
           leftAlone.add(field.getName());
         }
       }
@@ -83,11 +83,14 @@ public final class LoosePairing {
     return fields;
   }
 
-  /** Two types that share state, if only in private fields, were not meant to give a blank copy. */
+  /** Two types that share state were not meant to give a blank copy. */
   private void refuseIfBlank(Set<String> shared, Set<String> readable, Set<String> skipped) {
     Set<String> offered = new HashSet<>(readable);
     for (Field field : stateOf(source.type())) {
-      offered.add(field.getName());
+      if (source.type() == target.type()
+          || Conventions.fluent(source.type(), field, false) != null) {
+        offered.add(field.getName());
+      }
     }
     for (Field field : stateOf(target.type())) {
       if (offered.contains(field.getName()) && !skipped.contains(field.getName())) {

@@ -33,7 +33,7 @@ final class TargetState {
 
     boolean ignored;
 
-    /** Whether its field is final, so that a setter could at most change the value's contents. */
+    /** Whether its setter may set nothing, as when the field is final. */
     boolean prefersConstructor;
 
     Piece(String name, Class<?> type) {
@@ -85,6 +85,7 @@ final class TargetState {
               : Conventions.fluent(type, field, true);
       if (setter != null && piece.writers.isEmpty()) {
         piece.writers.add(layouts.writing(piece.name(), setter));
+        piece.prefersConstructor = !Conventions.isPlainSetter(type, setter);
       } else if (field != null
           && (field.getModifiers() & (Modifier.STATIC | Modifier.TRANSIENT | Modifier.FINAL))
               == Modifier.FINAL) {
@@ -166,7 +167,7 @@ final class TargetState {
     }
     Piece piece = null;
     for (String spelling :
-        Conventions.spellings(name, Conventions.isFlag(taken) || Origins.isKotlin(type))) {
+        Conventions.spellingsIn(type, name, Conventions.isFlag(taken) || Origins.isKotlin(type))) {
       Piece field = byName.get(spelling);
       if (piece == null
           && field != null

@@ -74,7 +74,8 @@ public final class Plumbing {
         || (member instanceof Field && isOfCglib(member.getDeclaringClass(), member.getName()));
   }
 
-  private static boolean mayBeProxy(Class<?> type) {
+  /** Returns whether a class has the name or an interface of a generated proxy. */
+  public static boolean mayBeProxy(Class<?> type) {
     if (type.getSuperclass() == null) {
       return false;
     }

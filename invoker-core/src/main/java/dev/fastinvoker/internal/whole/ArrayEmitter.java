@@ -118,7 +118,7 @@ final class ArrayEmitter {
       }
       for (int i = part.from; i < part.to; i++) {
         type.beginSet(part.code, layout, i, part.at[0]);
-        type.endSet(part.code, layout, i, part.at[0], local(part.code, i, part.from));
+        type.endSet(part.code, layout, i, part.at[0], local(part.code, i, part.from), false);
       }
     }
     (creates ? method.load(bean).op(ARETURN) : method.op(RETURN)).handler(rejected);

@@ -214,7 +214,7 @@ final class CopierEmitter {
       code.load(local).jump(IFNULL, skipped);
     }
     type.beginSet(code, plan.to(), index, 2);
-    type.endSet(code.load(held, local), plan.to(), index, 2, held);
+    type.endSet(code.load(held, local), plan.to(), index, 2, held, true);
     if (skips) {
       code.target(skipped);
     }

@@ -39,7 +39,8 @@ public final class ReflectiveCopy {
       try {
         Object value = source.get(from, i);
         if (!skips(value, i, false)) {
-          target.set(to, i, ValueChecks.fitting(value, plan.to().slots().get(i).writeClass(), i));
+          target.set(
+              to, i, ValueChecks.fitting(value, plan.to().slots().get(i).writeClass(), i), true);
         }
       } catch (Throwable failure) {
         throw Failures.rethrow(ValueChecks.reported(failure, target.checks, i, report));
@@ -72,7 +73,7 @@ public final class ReflectiveCopy {
     for (int i = 0; i < values.length; i++) {
       Object value = plan.isReadFirst(i, creating) ? values[i] : source.get(from, i);
       if (plan.isSet(i, creating) && !skips(value, i, creating)) {
-        target.set(to, i, value);
+        target.set(to, i, value, true);
       }
     }
   }

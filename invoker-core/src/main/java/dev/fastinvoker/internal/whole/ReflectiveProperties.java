@@ -45,10 +45,10 @@ public final class ReflectiveProperties {
     return invoker(2 * index, slots.get(index).getter()).invoke0(bean);
   }
 
-  void set(Object bean, int index, @Nullable Object value) {
+  void set(Object bean, int index, @Nullable Object value, boolean copying) {
     Use setter = slots.get(index).setter();
     Object result = invoker(2 * index + 1, setter).invoke1(bean, value);
-    if (result != null && layout.watches(index)) {
+    if (result != null && layout.watches(index, copying)) {
       ChainedSetters.check(value, result, bean, setter.grant().callee.member());
     }
   }
@@ -101,7 +101,7 @@ public final class ReflectiveProperties {
     check(bean, true);
     checks.checkAll(values);
     for (int i = 0; i < slots.size(); i++) {
-      set(bean, i, values[i]);
+      set(bean, i, values[i], false);
     }
   }
 
@@ -156,7 +156,7 @@ public final class ReflectiveProperties {
   private void setIfPresent(Object bean, ValueSource source, int index) {
     try {
       if (source.has(index)) {
-        set(bean, index, take(source, index));
+        set(bean, index, take(source, index), false);
       }
     } catch (Exception e) {
       throw Failures.rethrow(ValueChecks.namedAt(e, checks, index));

@@ -262,7 +262,7 @@ final class StreamEmitter {
 
   private Code set(Code code, int index) {
     type.beginSet(code, layout, index, 1);
-    type.endSet(code, layout, index, 1, take(code, index, 2));
+    type.endSet(code, layout, index, 1, take(code, index, 2), false);
     return code;
   }
 

@@ -1,7 +1,6 @@
 package dev.fastinvoker.internal.whole;
 
 import static org.objectweb.asm.Opcodes.ACC_PRIVATE;
-import static org.objectweb.asm.Opcodes.ACONST_NULL;
 import static org.objectweb.asm.Opcodes.ARETURN;
 import static org.objectweb.asm.Opcodes.CHECKCAST;
 import static org.objectweb.asm.Opcodes.DUP_X1;
@@ -10,7 +9,6 @@ import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
 import static org.objectweb.asm.Opcodes.RETURN;
-import static org.objectweb.asm.Opcodes.SWAP;
 
 import dev.fastinvoker.Invoker.Route;
 import dev.fastinvoker.bean.ValueSink;
@@ -192,21 +190,19 @@ final class WholeClass {
     reach.input(code.load(bean), 0, Object.class);
   }
 
-  void endSet(Code code, Layout layout, int index, int bean, Class<?> pushed) {
+  void endSet(Code code, Layout layout, int index, int bean, Class<?> pushed, boolean copying) {
     Use use = layout.slots().get(index).setter();
     Reach setter = reach(use);
     setter.input(code, 1, pushed);
-    if (!layout.watches(index)) {
+    if (!layout.watches(index, copying)) {
       code.convert(setter.call(code), void.class);
       return;
     }
     // The check takes the value beneath the result.
-    if (setter.inputs.get(1).isPrimitive()) {
-      setter.call(code);
-      code.op(ACONST_NULL).op(SWAP);
-    } else {
-      setter.call(code.op(setter.route() == Route.DIRECT ? DUP_X1 : DUP_X2));
-    }
+    Class<?> held = Code.erased(setter.inputs.get(1));
+    code.convert(held, Object.class).op(setter.route() == Route.DIRECT ? DUP_X1 : DUP_X2);
+    code.convert(Object.class, held);
+    code.convert(setter.call(code), Object.class);
     code.load(bean).constant(use.grant().callee.member());
     code.call(
         INVOKESTATIC,

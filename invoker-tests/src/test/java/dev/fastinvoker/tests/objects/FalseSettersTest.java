@@ -14,9 +14,14 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.cglib.proxy.Enhancer;
+import org.springframework.cglib.proxy.LazyLoader;
 
 /** Methods that look like setters. A value arrives, or the write fails loudly. */
 @Tag("contract")
@@ -202,6 +207,100 @@ public class FalseSettersTest {
     assertSame(last, node.getNext());
     Dispatcher.create().set(node, "next", node);
     assertSame(node, node.getNext());
+  }
+
+  public interface Shape {}
+
+  public record Full(String getName) implements Shape {}
+
+  public static class Empty implements Shape {
+    public Shape setName(String name) {
+      return new Full(name);
+    }
+  }
+
+  public static class Wrapping {
+    private String name;
+
+    public String getName() {
+      return name;
+    }
+
+    public Optional<String> setName(String other) {
+      return Optional.of(other);
+    }
+  }
+
+  public static class Asking extends Matching {
+    public String name() {
+      return super.name;
+    }
+  }
+
+  public static class Blind {
+    public Blind setName(Object name) {
+      return new Blind();
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(classes = {Empty.class, Wrapping.class, Asking.class, Blind.class})
+  void methodThatReturnsSomethingElse_andSetsNothing_failsTheCopy(Class<?> type) {
+    assertFails(LinkException.class, () -> Copier.exact(Named.class, type).copy(ADA), "no setter");
+  }
+
+  public static class Swapping {
+    private String name;
+    private long size;
+
+    public String name() {
+      return name;
+    }
+
+    public String name(String other) {
+      String before = name;
+      name = other;
+      return before;
+    }
+
+    public long getSize() {
+      return size;
+    }
+
+    public Swapping setSize(long other) {
+      Swapping snapshot = new Swapping();
+      snapshot.size = size;
+      size = other;
+      return snapshot;
+    }
+  }
+
+  public record Sized(String name, int size) {}
+
+  @Test
+  void setterThatReturnsWhatWasBefore_stillCopies() {
+    Swapping copy = Copier.exact(Sized.class, Swapping.class).copy(new Sized("Ada", 5));
+    assertEquals("Ada 5", copy.name() + " " + copy.getSize());
+    Dispatcher.create().set(copy, "size", 6);
+    BeanAccessor.of(Swapping.class).write(copy, 7);
+    assertEquals(7, copy.getSize());
+  }
+
+  public static class WriteOnly {
+    String name;
+
+    public WriteOnly setName(String other) {
+      name = other;
+      return this;
+    }
+  }
+
+  @Test
+  void proxyThatReturnsItsTarget_stillSets() {
+    WriteOnly target = new WriteOnly();
+    Object proxy = Enhancer.create(WriteOnly.class, (LazyLoader) () -> target);
+    Dispatcher.create().set(proxy, "name", "Ada");
+    assertEquals("Ada", target.name);
   }
 
   public static class Wrapper extends Tagged {

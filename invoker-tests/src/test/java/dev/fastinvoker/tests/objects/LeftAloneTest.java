@@ -3,6 +3,7 @@ package dev.fastinvoker.tests.objects;
 import static dev.fastinvoker.tests.support.Checks.assertFails;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -153,7 +154,8 @@ public class LeftAloneTest {
 
   @Test
   void looseCopy_thatWouldBeBlank_isRefused() {
-    for (Class<?> from : List.of(Fluent.class, Form.class, Sealed.class)) {
+    assertFails(LinkException.class, () -> Copier.of(Sealed.class, Sealed.class), "name");
+    for (Class<?> from : List.of(Fluent.class, Form.class)) {
       for (Class<?> to : List.of(Fluent.class, Sealed.class)) {
         assertFails(
             LinkException.class,
@@ -165,6 +167,34 @@ public class LeftAloneTest {
     }
     assertEquals(List.of("name"), Copier.of(Fluent.class, Fluent.class, "name").leftAlone());
     assertEquals(List.of("name"), Copier.of(PartlyFluent.class, PartlyFluent.class).leftAlone());
+  }
+
+  public static class Book {
+    private String isbn;
+    private String url;
+
+    public String isbn() {
+      return isbn;
+    }
+
+    public String getURL() {
+      return url;
+    }
+
+    public void setURL(String value) {
+      url = value;
+    }
+  }
+
+  @Test
+  void nameThatOnlyBeginsLikeAFlag_isListed_andAnAcronymIsOneName() {
+    Book book = new Book();
+    book.setURL("secret");
+    assertEquals(List.of("isbn"), Copier.of(Book.class, Book.class).leftAlone());
+    assertEquals("secret", Copier.exact(Book.class, Book.class, "isbn").copy(book).url);
+    for (String name : List.of("url", "URL")) {
+      assertNull(Copier.exact(Book.class, Book.class, "isbn", name).copy(book).url);
+    }
   }
 
   public static class Prefixed {

@@ -7,6 +7,7 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMethodCall;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.lang.ArchCondition;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
 import dev.fastinvoker.boot.InvokerAutoConfiguration;
 import dev.fastinvoker.spring.SpelInvokers;
@@ -109,6 +110,19 @@ class FloorPlanTest {
                         && call.getName()
                             .matches(
                                 "get(Declared)?(Methods|Fields|Constructors)|getRecordComponents|getGeneric.*|getActualTypeArguments")))
+        .check(CORE);
+  }
+
+  /** A class whose initializer meets a full metaspace stays unusable after there is room again. */
+  @Test
+  void emittersOfInvokers_haveNoInitializer() {
+    ArchRuleDefinition.classes()
+        .that()
+        .haveNameMatching(".*\\.invoke\\.(\\w+Emitter|CallMethod)")
+        .should(
+            ArchCondition.from(
+                DescribedPredicate.<JavaClass>describe(
+                    "have no initializer", type -> type.getStaticInitializer().isEmpty())))
         .check(CORE);
   }
 
