@@ -143,7 +143,10 @@ final class ReadingPlan {
   int nextName(JsonParser in, int last, boolean compares) throws IOException {
     int expected = following[last + 1];
     String name;
-    if (!compares || expected < 0) {
+    if (!compares && last < 0) {
+      // As Jackson does: at an early end, the DataInput parser's other method throws another class.
+      name = in.nextToken() == JsonToken.FIELD_NAME ? in.currentName() : null;
+    } else if (!compares || expected < 0) {
       name = in.nextFieldName();
     } else if (in.nextFieldName(names[expected])) {
       return expected;

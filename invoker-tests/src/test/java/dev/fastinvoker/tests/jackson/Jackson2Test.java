@@ -1,6 +1,7 @@
 package dev.fastinvoker.tests.jackson;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.databind.JavaType;
@@ -14,9 +15,13 @@ import com.fasterxml.jackson.databind.util.LRUMap;
 import dev.fastinvoker.jackson.InvokerModule;
 import dev.fastinvoker.tests.support.Checks;
 import dev.fastinvoker.tests.support.Jvm;
+import java.io.ByteArrayInputStream;
+import java.io.DataInput;
+import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.ObjectOutputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
@@ -51,6 +56,27 @@ class Jackson2Test extends JacksonModuleContract {
         .getFactory()
         .setStreamReadConstraints(StreamReadConstraints.builder().maxNameLength(8).build());
     return mapper.outcome(type, json, Mapper.Way.BYTES);
+  }
+
+  /**
+   * On Jackson 2.15 and 2.19, this parser's ways of moving to a name fail with different
+   * exceptions.
+   */
+  @Test
+  void dataInput_thatEndsAnywhere_failsAsWithJackson() {
+    ObjectMapper stock = new ObjectMapper();
+    ObjectMapper ours = new ObjectMapper().registerModule(new InvokerModule());
+    byte[] json = "{ \"i\":1, \"s\":\"a\" }".getBytes(StandardCharsets.UTF_8);
+    for (int use = 0; use < 300; use++) {
+      int length = 1 + use % (json.length - 1);
+      assertEquals(failureOf(stock, json, length), failureOf(ours, json, length));
+    }
+  }
+
+  private static Class<?> failureOf(ObjectMapper mapper, byte[] json, int length) {
+    DataInput input = new DataInputStream(new ByteArrayInputStream(json, 0, length));
+    return assertThrows(IOException.class, () -> mapper.readValue(input, JsonModels.Bean.class))
+        .getClass();
   }
 
   @Test
