@@ -3,8 +3,6 @@ package dev.fastinvoker.boot;
 import dev.fastinvoker.spring.InvokerJdbcClient;
 import dev.fastinvoker.spring.InvokerJdbcTemplate;
 import java.lang.reflect.Field;
-import org.jspecify.annotations.Nullable;
-import org.springframework.aop.framework.AopProxyUtils;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.jdbc.core.JdbcTemplate;
@@ -43,26 +41,25 @@ final class JdbcBeans implements BeanPostProcessor {
         : bean;
   }
 
-  /** Returns whether a template or a client is one of ours, or passes its mappers to one. */
-  static boolean isServed(@Nullable Object bean) {
-    if (bean == null) {
-      return false;
-    } else if (bean instanceof InvokerJdbcTemplate) {
-      return true;
+  /** Tells whether a template or a client is one of ours, or passes its mappers to one. */
+  static Reach reachOf(Object bean) {
+    if (bean instanceof InvokerJdbcTemplate) {
+      return Reach.ALL;
     } else if (bean instanceof NamedParameterJdbcOperations named) {
-      return isServed(named.getJdbcOperations());
-    } else if (AopProxyUtils.getSingletonTarget(bean) != null) {
-      return isServed(AopProxyUtils.getSingletonTarget(bean));
+      return Reach.of(named.getJdbcOperations(), JdbcBeans::reachOf);
     } else if (!(bean instanceof JdbcClient)) {
-      return false;
+      return Reach.NONE;
     } else if (bean.getClass().getName().startsWith(InvokerJdbcClient.class.getPackageName())) {
-      return true;
+      return reachOfField(bean, JdbcClient.class) == Reach.ALL ? Reach.ALL : Reach.CLASSES;
     }
-    // Spring's client has no getter for its template.
-    Field template =
-        ReflectionUtils.findField(bean.getClass(), null, NamedParameterJdbcOperations.class);
-    return template != null
-        && template.trySetAccessible()
-        && isServed(ReflectionUtils.getField(template, bean));
+    return reachOfField(bean, NamedParameterJdbcOperations.class);
+  }
+
+  /** A client has no getter for what it passes its work to. */
+  private static Reach reachOfField(Object client, Class<?> type) {
+    Field field = ReflectionUtils.findField(client.getClass(), null, type);
+    return field != null && field.trySetAccessible()
+        ? Reach.of(ReflectionUtils.getField(field, client), JdbcBeans::reachOf)
+        : Reach.NONE;
   }
 }

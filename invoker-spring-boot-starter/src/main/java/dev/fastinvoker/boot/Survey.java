@@ -3,9 +3,8 @@ package dev.fastinvoker.boot;
 import dev.fastinvoker.Warmup;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.factory.FactoryBean;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.core.NativeDetector;
 import org.springframework.util.ClassUtils;
@@ -16,11 +15,11 @@ final class Survey {
   enum State {
     ON,
     OFF,
-    /** The bean is lazy, or is created anew for each user. */
+    /** The bean is lazy, is created anew for each user, or cannot be looked into. */
     UNKNOWN
   }
 
-  /** One bean, and why it is not on. */
+  /** One bean, and why it is not on, or only in part. */
   record Part(String kind, String bean, State state, String reason) {}
 
   /**
@@ -33,7 +32,7 @@ final class Survey {
   private record Kind(
       String name,
       String type,
-      Predicate<Object> isServed,
+      Function<Object, Reach> look,
       @Nullable String obstacle,
       @Nullable String off,
       String remedy) {}
@@ -55,7 +54,7 @@ final class Survey {
           new Kind(
               "Jackson 3 mapper",
               JacksonMappers.VERSION_3,
-              JacksonMappers.Three::hasModule,
+              JacksonMappers.Three::reachOf,
               dev.fastinvoker.jackson3.InvokerModule.whyInactive().orElse(null),
               switches.jackson(),
               "builder.addModule(new dev.fastinvoker.jackson3.InvokerModule())"));
@@ -65,7 +64,7 @@ final class Survey {
           new Kind(
               "Jackson 2 mapper",
               JacksonMappers.VERSION_2,
-              JacksonMappers.Two::hasModule,
+              JacksonMappers.Two::reachOf,
               dev.fastinvoker.jackson.InvokerModule.whyInactive().orElse(null),
               switches.jackson(),
               "mapper.registerModule(new dev.fastinvoker.jackson.InvokerModule())"));
@@ -84,7 +83,7 @@ final class Survey {
 
   private Kind jdbc(String name, String type, String remedy) {
     String obstacle = Warmup.adaptersEnabled() ? null : switches.starter();
-    return new Kind(name, type, JdbcBeans::isServed, obstacle, switches.jdbc(), remedy);
+    return new Kind(name, type, JdbcBeans::reachOf, obstacle, switches.jdbc(), remedy);
   }
 
   List<Part> parts() {
@@ -105,13 +104,25 @@ final class Survey {
       return new Part(kind.name(), name, State.OFF, obstacle);
     }
     Object bean = beans.getSingleton(name);
-    boolean exists = bean != null && !(bean instanceof FactoryBean<?>);
-    if (bean != null && exists && kind.isServed().test(bean)) {
+    Reach reach;
+    try {
+      reach = Reach.of(bean, kind.look());
+    } catch (RuntimeException e) {
+      // The getters of an application's subclass may work only during a request.
+      return new Part(kind.name(), name, State.UNKNOWN, "looking into it threw " + e);
+    }
+    if (reach == Reach.ALL) {
       return new Part(kind.name(), name, State.ON, "");
+    } else if (reach == Reach.CLASSES) {
+      return new Part(
+          kind.name(), name, State.ON, "only for query(Class), since its template is not on");
     } else if (Origins.isBoots(beans, name) && kind.off() != null) {
       return new Part(kind.name(), name, State.OFF, kind.off());
-    } else if (!exists) {
+    } else if (bean == null) {
       return new Part(kind.name(), name, State.UNKNOWN, "it has not been created yet");
+    } else if (reach == Reach.HIDDEN) {
+      return new Part(
+          kind.name(), name, State.UNKNOWN, "a factory or a proxy decides what it stands for");
     }
     return new Part(
         kind.name(),

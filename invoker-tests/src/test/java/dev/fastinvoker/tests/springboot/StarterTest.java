@@ -4,8 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.fasterxml.jackson.databind.MapperFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.fastinvoker.boot.InvokerAutoConfiguration;
 import dev.fastinvoker.jackson3.InvokerModule;
+import dev.fastinvoker.spring.InvokerJdbcTemplate;
 import dev.fastinvoker.tests.support.Checks;
 import dev.fastinvoker.tests.support.Jvm;
 import java.io.IOException;
@@ -26,7 +29,11 @@ import org.springframework.boot.WebApplicationType;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Primary;
+import org.springframework.context.annotation.Scope;
+import org.springframework.context.annotation.ScopedProxyMode;
 import org.springframework.jdbc.core.BeanPropertyRowMapper;
+import org.springframework.jdbc.core.JdbcOperations;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.RowMapper;
 import org.springframework.jdbc.core.namedparam.NamedParameterJdbcTemplate;
@@ -80,6 +87,44 @@ class StarterTest {
     @Bean
     InvokerModule ownModule() {
       return new InvokerModule();
+    }
+  }
+
+  /** Beans that are hard to look into, beside Boot's client on the application's own template. */
+  static class Opaque extends Plain {
+    @Bean
+    @Primary
+    NamedParameterJdbcTemplate onOwn(DataSource source) {
+      return new NamedParameterJdbcTemplate(source);
+    }
+
+    @Bean
+    @Scope(value = "prototype", proxyMode = ScopedProxyMode.TARGET_CLASS)
+    JdbcTemplate scoped(DataSource source) {
+      return new InvokerJdbcTemplate(source);
+    }
+
+    @Bean
+    NamedParameterJdbcTemplate onScoped(JdbcTemplate scoped) {
+      return new NamedParameterJdbcTemplate(scoped);
+    }
+
+    @Bean
+    NamedParameterJdbcTemplate byTenant(DataSource source) {
+      return new NamedParameterJdbcTemplate(source) {
+        @Override
+        public JdbcOperations getJdbcOperations() {
+          throw new IllegalStateException("no tenant");
+        }
+      };
+    }
+
+    @Bean
+    ObjectMapper withoutModuleIds() {
+      return com.fasterxml.jackson.databind.json.JsonMapper.builder()
+          .disable(MapperFeature.IGNORE_DUPLICATE_MODULE_REGISTRATIONS)
+          .addModule(new dev.fastinvoker.jackson.InvokerModule())
+          .build();
     }
   }
 
@@ -191,6 +236,7 @@ class StarterTest {
       start(Plain.class, "--fastinvoker.jdbc.enabled=off").close();
       start(Plain.class, "--fastinvoker.enabled=off").close();
       start(Own.class, "--logging.level.dev.fastinvoker=info").close();
+      start(Opaque.class).close();
     }
   }
 
@@ -223,6 +269,7 @@ class StarterTest {
     List<String> lines = log(Logs.class, "slf4j|dataformat");
     String off = " is off (fastinvoker.jdbc.enabled is false).";
     String own = " is off (it is the application's own; turn it on with ";
+    String hidden = " is unknown (a factory or a proxy decides what it stands for).";
     assertEquals(
         List.of(
             "INFO Fast Invoker: Jackson 3 mapper 'jacksonJsonMapper' is on. JdbcTemplate"
@@ -239,7 +286,17 @@ class StarterTest {
                 + " NamedParameterJdbcTemplate 'namedParameterJdbcTemplate' is off (Boot has built"
                 + " it from other beans or settings; turn it on with"
                 + " new NamedParameterJdbcTemplate(new InvokerJdbcTemplate(dataSource)))."
-                + (" JdbcClient 'ownClient'" + own + "InvokerJdbcClient.of(client)).")),
+                + (" JdbcClient 'ownClient'" + own + "InvokerJdbcClient.of(client))."),
+            "INFO Fast Invoker: Jackson 3 mapper 'jacksonJsonMapper' is on. Jackson 2 mapper"
+                + " 'withoutModuleIds' is on. JdbcTemplate 'scopedTarget.scoped' is unknown (it has"
+                + " not been created yet)."
+                + (" JdbcTemplate 'scoped'" + hidden)
+                + (" NamedParameterJdbcTemplate 'onOwn'" + own)
+                + "new NamedParameterJdbcTemplate(new InvokerJdbcTemplate(dataSource)))."
+                + (" NamedParameterJdbcTemplate 'onScoped'" + hidden)
+                + " NamedParameterJdbcTemplate 'byTenant' is unknown (looking into it threw"
+                + " java.lang.IllegalStateException: no tenant). JdbcClient 'jdbcClient' is on"
+                + " (only for query(Class), since its template is not on)."),
         lines.stream().filter(line -> !line.startsWith("FINE")).toList());
     assertTrue(
         lines.contains(
