@@ -169,14 +169,17 @@ final class Facades {
   private static Method implementation(Class<?> owner, Method declared) {
     Method selected = MethodSearch.selected(owner, declared);
     if (selected.isBridge()) {
-      for (MethodFamily family : ClassModel.of(owner, false).methods(declared.getName())) {
+      // A bridge that was written before the interface was added serves some other declaration.
+      Class<?> writer = selected.getDeclaringClass();
+      boolean foreign = !declared.getDeclaringClass().isAssignableFrom(writer);
+      for (MethodFamily family : ClassModel.of(owner, foreign).methods(declared.getName())) {
         // Other languages' bridges may also box, and then the call has the interface's types.
-        if (family.declarations().contains(declared)
+        if ((foreign ? isServedBy(family, selected) : family.declarations().contains(declared))
             && MethodSearch.typeOf(family.method())
                 .erase()
                 .equals(MethodSearch.typeOf(declared).erase())) {
           // javac leads no bridge past a body of its descriptor, to that class or one above.
-          Class<?> parent = selected.getDeclaringClass().getSuperclass();
+          Class<?> parent = writer.getSuperclass();
           Method upper = parent == null ? declared : MethodSearch.selected(parent, declared);
           Class<?> home = upper.getDeclaringClass();
           return !upper.isBridge()
@@ -188,6 +191,18 @@ final class Facades {
       }
     }
     return selected;
+  }
+
+  /** Returns whether a bridge overrides one of a method's declarations. */
+  private static boolean isServedBy(MethodFamily family, Method bridge) {
+    for (Method upper : family.declarations()) {
+      if (upper.getDeclaringClass().isAssignableFrom(bridge.getDeclaringClass())
+          && MethodFamily.overrides(bridge, upper, bridge.getDeclaringClass())
+          && MethodSearch.typeOf(upper).equals(MethodSearch.typeOf(bridge))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns the method that a hand-written delegate would call. */
@@ -217,8 +232,14 @@ final class Facades {
           ClassModel.of(owner, false).methods(name).stream()
               .filter(method -> isNarrower(method, wanted))
               .toList();
-      if (narrower.size() != 1 || e instanceof AmbiguousCallException) {
+      if (narrower.isEmpty() || e instanceof AmbiguousCallException) {
         throw e;
+      } else if (narrower.size() > 1) {
+        throw new AmbiguousCallException(
+            "the type argument would decide between "
+                + String.join(
+                    ", ", Names.shortForms(narrower.stream().map(MethodFamily::method).toList()))
+                + "; give it in a subinterface");
       }
       return dispatcher.resolveForTypes(owner, name, narrower.get(0).signature().parameterArray());
     }

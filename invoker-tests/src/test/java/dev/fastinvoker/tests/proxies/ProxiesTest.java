@@ -229,6 +229,58 @@ class ProxiesTest {
     assertEquals("one Object", Proxies.facade(Taker.class, new Seen(), naming).take(List.of()));
   }
 
+  public abstract static class Bin<T> {
+    protected abstract String take(T value);
+  }
+
+  public static class TextBin extends Bin<String> {
+    @Override
+    public String take(String value) {
+      return "String";
+    }
+
+    public String take(CharSequence value) {
+      return "CharSequence";
+    }
+  }
+
+  /** javac writes no bridge here, since it finds the one that TextBin has for Bin. */
+  public static class LateTaker extends TextBin implements Taker<CharSequence> {}
+
+  @Test
+  @SuppressWarnings("unchecked")
+  void interceptor_isToldOfTheBodyThatRuns_behindABridgeForAnotherTypeArgument() {
+    Taker<CharSequence> plain = new LateTaker();
+    Interceptor naming =
+        call -> call.proceed() + " " + call.method().getParameterTypes()[0].getSimpleName();
+    String body = plain.take("text");
+    assertEquals(body + " " + body, Proxies.facade(Taker.class, plain, naming).take("text"));
+  }
+
+  public interface Gate<T> {
+    default boolean admits(T guest) {
+      return true;
+    }
+  }
+
+  public static class Doorman {
+    public boolean admits(String name) {
+      return false;
+    }
+
+    public boolean admits(Integer ticket) {
+      return false;
+    }
+  }
+
+  @Test
+  void facade_severalMatchesForATypeVariable_areRefused_evenForADefaultMethod() {
+    assertFails(
+        LinkException.class,
+        () -> Proxies.facade(Gate.class, new Doorman()),
+        "admits(Integer), admits(String)");
+  }
+
   @Test
   void widestMethods_work(@TempDir Path folder) throws Exception {
     Map<String, String> sources = new HashMap<>();
