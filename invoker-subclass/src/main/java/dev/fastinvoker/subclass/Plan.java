@@ -2,13 +2,17 @@ package dev.fastinvoker.subclass;
 
 import dev.fastinvoker.LinkException;
 import dev.fastinvoker.internal.codegen.Reach;
+import dev.fastinvoker.internal.model.Hierarchy;
 import dev.fastinvoker.internal.support.Names;
 import java.io.Externalizable;
 import java.io.Serializable;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +22,8 @@ final class Plan {
   static final String READ_EXTERNAL = "readExternal(Ljava/io/ObjectInput;)V";
   static final String WRITE_OBJECT = "writeObject(Ljava/io/ObjectOutputStream;)V";
   static final String READ_OBJECT = "readObject(Ljava/io/ObjectInputStream;)V";
+  private static final String WRITE_REPLACE = "writeReplace()Ljava/lang/Object;";
+  private static final String READ_RESOLVE = "readResolve()Ljava/lang/Object;";
 
   final Site site;
 
@@ -91,12 +97,37 @@ final class Plan {
    */
   @Nullable String refusingMethod() {
     String hook = null;
-    if (is(Externalizable.class)) {
-      hook = externalizes ? null : "writeReplace()Ljava/lang/Object;";
-    } else if (is(Serializable.class) && !site.isFoundByName()) {
-      hook = WRITE_OBJECT;
+    if (is(Serializable.class) && whyUnreadable() != null) {
+      hook = is(Externalizable.class) ? WRITE_REPLACE : WRITE_OBJECT;
     }
     return hook == null || find(hook) != null ? null : hook;
+  }
+
+  /** Returns why a serializable instance would not come back as it was, or null if it would. */
+  @Nullable String whyUnreadable() {
+    if (!site.isFoundByName()) {
+      return "no class loader of the application finds it by name";
+    } else if (is(Externalizable.class) && !externalizes) {
+      return "it lacks a constructor without parameters, or cannot override writeExternal and readExternal";
+    }
+    for (Slot slot : all) {
+      if (isOwnHook(slot.selected) && !site.inherits(slot.selected)) {
+        return "it does not inherit " + Names.describe(slot.selected);
+      }
+    }
+    return null;
+  }
+
+  /**
+   * Returns whether this is a {@code writeReplace} or {@code readResolve} of the type itself or its
+   * package.
+   */
+  private boolean isOwnHook(Method method) {
+    Class<?> declaring = method.getDeclaringClass();
+    return Set.of(WRITE_REPLACE, READ_RESOLVE).contains(Reach.slotOf(method))
+        && (Modifier.isPrivate(method.getModifiers())
+            ? declaring == site.type
+            : Hierarchy.samePackage(declaring, site.type));
   }
 
   private boolean is(Class<?> marker) {

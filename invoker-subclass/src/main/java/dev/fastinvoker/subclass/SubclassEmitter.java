@@ -328,9 +328,7 @@ final class SubclassEmitter {
         "This subclass of "
             + plan.site.type.getName()
             + " could never be read again, since "
-            + (plan.site.isFoundByName()
-                ? "it lacks a constructor without parameters, or cannot override writeExternal and readExternal"
-                : "no class loader of the application finds it by name"));
+            + plan.whyUnreadable());
     call(code, INVOKESPECIAL, failure, "<init>", "(Ljava/lang/String;)V");
     end(code, ATHROW);
   }

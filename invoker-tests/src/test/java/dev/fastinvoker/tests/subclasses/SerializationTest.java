@@ -27,6 +27,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -96,6 +97,51 @@ public class SerializationTest {
   void classThatTakesTheHooksName_isRefused_andLosesNoInterceptor() {
     assertThrows(
         NotSerializableException.class, () -> serialized(Subclass.of(Exporting.class).create(TWO)));
+  }
+
+  public static class Replaced extends Note {
+    private Object writeReplace() {
+      return text;
+    }
+  }
+
+  public static class Resolved extends Note {
+    private Object readResolve() {
+      text = "resolved";
+      return this;
+    }
+  }
+
+  public static class WrittenAndResolved extends Written {
+    private Object readResolve() {
+      return text;
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      classes = {Replaced.class, Resolved.class, WrittenAndResolved.class, LongAdder.class})
+  void hookThatASubclassDoesNotInherit_refusesWriting(Class<?> type) {
+    Object instance = Subclass.of(type).create(TWO);
+    assertFails(NotSerializableException.class, () -> serialized(instance), "does not inherit");
+  }
+
+  public static class BelowResolved extends Resolved {}
+
+  public static class Restored extends Note {
+    Object readResolve() {
+      text = "restored";
+      return this;
+    }
+  }
+
+  @Test
+  void hookThatIsInherited_orThatThePlainObjectLacksToo_isNoObstacle() throws Exception {
+    for (Note plain : List.of(new BelowResolved(), new Restored())) {
+      assertEquals(
+          serialized(plain) + "?!",
+          serialized(Subclass.of(plain.getClass()).create(TWO)).toString());
+    }
   }
 
   /** Reads a file before and after it has made the subclass. */
