@@ -1,4 +1,4 @@
-package dev.fastinvoker.tests.isolation;
+package dev.fastinvoker.tests.access;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

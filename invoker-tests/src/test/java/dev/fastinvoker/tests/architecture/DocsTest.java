@@ -1,4 +1,4 @@
-package dev.fastinvoker.tests.release;
+package dev.fastinvoker.tests.architecture;
 
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;

@@ -1,4 +1,4 @@
-package dev.fastinvoker.tests.model;
+package dev.fastinvoker.tests.architecture;
 
 import static dev.fastinvoker.tests.support.Checks.assertFails;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;

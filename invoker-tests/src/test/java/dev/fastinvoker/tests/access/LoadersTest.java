@@ -1,4 +1,4 @@
-package dev.fastinvoker.tests.isolation;
+package dev.fastinvoker.tests.access;
 
 import static dev.fastinvoker.tests.support.Checks.assertCollected;
 import static dev.fastinvoker.tests.support.Checks.assertFails;

@@ -1,4 +1,4 @@
-package dev.fastinvoker.tests.isolation;
+package dev.fastinvoker.tests.access;
 
 import dev.fastinvoker.Invoker;
 import dev.fastinvoker.Invokers;

@@ -1,4 +1,4 @@
-package dev.fastinvoker.tests.model;
+package dev.fastinvoker.tests.architecture;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
