@@ -117,7 +117,10 @@ abstract class LazyInvoker extends BaseInvoker {
     }
     BaseInvoker renewed = invoker == null ? null : onNewHandle();
     // A failure to define a class empties the JDK's cache of members, so a new copy counts anew.
-    invoker = renewed != null ? renewed : ReflectiveInvoker.of(granted, invoker != null);
+    invoker =
+        renewed != null
+            ? renewed
+            : ReflectiveInvoker.of(granted, invoker != null || !NATIVE_REFLECTION);
     callsLeft = renewed != null ? CALLS_OF_ONE_HANDLE : plainCalls();
     cold = invoker;
     return invoker;

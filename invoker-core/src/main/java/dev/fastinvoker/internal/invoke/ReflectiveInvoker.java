@@ -30,7 +30,7 @@ final class ReflectiveInvoker extends BaseInvoker {
   static BaseInvoker of(Grant grant, boolean copied) {
     boolean needsHandle = needsHandle(grant);
     if (!needsHandle && grant.ground == Grant.Ground.PUBLIC) {
-      return new ReflectiveInvoker(grant, copied ? Copies.of(grant.entry) : grant.entry);
+      return new ReflectiveInvoker(grant, copied ? uncheckedCopy(grant) : grant.entry);
     }
     MethodHandle handle = needsHandle ? spreading(grant) : null;
     if (handle == null) {
@@ -42,6 +42,15 @@ final class ReflectiveInvoker extends BaseInvoker {
       handle = spreading(grant);
     }
     return new ReflectiveInvoker(grant, handle != null ? handle : grant.entry);
+  }
+
+  /**
+   * Without the flag, reflection looks up its caller at each call, which costs more than a copy.
+   */
+  private static Object uncheckedCopy(Grant grant) {
+    AccessibleObject copy = (AccessibleObject) Copies.of(grant.entry);
+    copy.trySetAccessible();
+    return copy;
   }
 
   /** Makes an invoker on a handle that {@link #spreading} returned. */
