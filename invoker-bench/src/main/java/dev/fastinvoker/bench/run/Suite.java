@@ -104,7 +104,7 @@ enum Suite {
    */
   int warmUpFactor(String caseName) {
     if (hasThousandTargets(caseName)) {
-      return this == GROUPS ? 50 : 20;
+      return 50;
     }
     return switch (this) {
       case JACKSON, JACKSON3, ROWS -> 12;
