@@ -112,7 +112,7 @@ final class Request {
           --arg TEXT         one argument; repeat it for more
           --receiver TEXT    the argument of the receiver's constructor (default: none)
 
-        The application of 200 types takes about 20 minutes for each JDK; also --jdk and --out:
+        The application of 200 types takes about an hour for each JDK; also --jdk and --out:
           --job A,B          the plain calls: calls, callsWithArguments, privateCalls, privateFields;
                              jackson2, jackson3, rows, copyProperties, accessors, names, facades (default: all)
           --against A,B      for the plain calls: of, ofAll, reflection, handle, reflectAsm, byHand;
