@@ -321,12 +321,13 @@
           <skipIfEmpty>true</skipIfEmpty>
         </configuration>
       </plugin>
-      <!-- The tests tagged "contract" run again with each other route forced, and those of what waits with no wait. -->
+      <!-- The tests tagged "contract" run again with each other route forced, and those of what waits with no wait.
+           The optimizing JIT compiler meets all generated code in the other two runs, so two runs go without it. -->
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- Tests compare messages with an oracle's, and hot code would drop those that the JVM writes. -->
-          <argLine>-XX:-OmitStackTraceInFastThrow ${jit.option}</argLine>
+          <argLine>-XX:-OmitStackTraceInFastThrow -XX:+UseSerialGC ${jit.option}</argLine>
           <systemPropertyVariables>
             <dev.fastinvoker.strict>true</dev.fastinvoker.strict>
             <derby.stream.error.file>${project.build.directory}/derby.log</derby.stream.error.file>
@@ -357,6 +358,7 @@
                 <include>**/proxies/*Test.java</include>
               </includes>
               <reportNameSuffix>eager</reportNameSuffix>
+              <argLine>-XX:-OmitStackTraceInFastThrow -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
               <systemPropertyVariables>
                 <dev.fastinvoker.threshold>0</dev.fastinvoker.threshold>
               </systemPropertyVariables>
@@ -383,6 +385,7 @@
             <configuration>
               <groups>contract</groups>
               <reportNameSuffix>reflection</reportNameSuffix>
+              <argLine>-XX:-OmitStackTraceInFastThrow -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
               <systemPropertyVariables>
                 <dev.fastinvoker.route>reflection</dev.fastinvoker.route>
               </systemPropertyVariables>

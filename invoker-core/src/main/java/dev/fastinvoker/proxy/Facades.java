@@ -22,6 +22,7 @@ import dev.fastinvoker.internal.support.Primitives;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -186,11 +187,20 @@ final class Facades {
                   && !home.isInterface()
                   && family.method().getDeclaringClass().isAssignableFrom(home)
               ? upper
-              : family.method();
+              : bodyOf(family);
         }
       }
     }
     return selected;
+  }
+
+  /** A type argument may join an abstract method to another of its class, which has the body. */
+  private static Method bodyOf(MethodFamily family) {
+    Method body = family.method();
+    for (Method other : family.declarations()) {
+      body = Modifier.isAbstract(body.getModifiers()) ? other : body;
+    }
+    return body;
   }
 
   /** Returns whether a bridge overrides one of a method's declarations. */

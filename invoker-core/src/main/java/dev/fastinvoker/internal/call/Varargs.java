@@ -5,7 +5,17 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Packs a range of arguments whose classes are known to need no conversion. */
-record Varargs(Class<?> arrayType, int from, int to) {
+final class Varargs {
+  private final Class<?> arrayType;
+  private final int from;
+  private final int to;
+
+  Varargs(Class<?> arrayType, int from, int to) {
+    this.arrayType = arrayType;
+    this.from = from;
+    this.to = to;
+  }
+
   @SuppressWarnings("unchecked") // Any other type is an array of references.
   Object pack(@Nullable Object[] values) {
     if (arrayType != int[].class) {

@@ -57,14 +57,11 @@ public final class Mismatches {
         && !new Applicability(candidates, call, conversions, List.of()).convertible().isEmpty()) {
       text.append("\n  A dispatcher built with convertArguments() would try to convert them.");
     }
-    Misfit only = candidates.size() == 1 ? misfit(candidates.get(0), call, provided) : null;
+    InvalidCallException only =
+        candidates.size() == 1 ? misfit(candidates.get(0), call, provided) : null;
     return only == null
         ? new InvalidCallException(text.toString())
-        : new InvalidCallException(
-            text.toString(),
-            null,
-            only.parameter(),
-            candidates.get(0).formals.get(only.parameter()).name);
+        : new InvalidCallException(text.toString(), null, only.index(), only.name());
   }
 
   /** Takes the reason why each overload's conversion failed. */
@@ -90,19 +87,23 @@ public final class Mismatches {
     return candidate.formals.stream().anyMatch(formal -> formal.name == null);
   }
 
-  private record Misfit(int parameter, String text) {}
-
-  private static @Nullable Misfit misfit(
+  /** Returns what is wrong with the first argument whose type does not fit, or null. */
+  private static @Nullable InvalidCallException misfit(
       Candidate candidate, CallShape call, List<Class<?>> provided) {
     for (boolean spread : new boolean[] {true, false}) {
       Binding binding = Binding.of(candidate, call, spread, true, provided);
       for (int i = 0; binding != null && i < binding.wanted.size(); i++) {
         Class<?> given = call.types().get(i);
         if (!Applicability.isLoose(given, binding.wanted.get(i))) {
-          return new Misfit(
-              binding.parameterOf(i),
+          int index = binding.parameterOf(i);
+          String text =
               Names.typeMismatch(
-                  binding.wanted.get(i), given == CallShape.NULL_TYPE ? null : given));
+                  binding.wanted.get(i), given == CallShape.NULL_TYPE ? null : given);
+          return new InvalidCallException(
+              candidate.describe(index) + " " + text,
+              null,
+              index,
+              candidate.formals.get(index).name);
         }
       }
     }
@@ -110,9 +111,9 @@ public final class Mismatches {
   }
 
   private static String reason(Candidate candidate, CallShape call, List<Class<?>> provided) {
-    Misfit misfit = misfit(candidate, call, provided);
+    InvalidCallException misfit = misfit(candidate, call, provided);
     if (misfit != null) {
-      return candidate.describe(misfit.parameter()) + " " + misfit.text();
+      return String.valueOf(misfit.getMessage());
     }
     List<Formal> open =
         candidate.formals.stream()
