@@ -10,6 +10,7 @@ import dev.fastinvoker.internal.access.Grant;
 import dev.fastinvoker.internal.codegen.InterfaceHosts;
 import dev.fastinvoker.internal.intercept.Chain;
 import dev.fastinvoker.internal.invoke.BaseInvoker;
+import dev.fastinvoker.internal.model.BridgeTargets;
 import dev.fastinvoker.internal.model.ClassModel;
 import dev.fastinvoker.internal.model.MemberView;
 import dev.fastinvoker.internal.model.MethodFamily;
@@ -22,7 +23,6 @@ import dev.fastinvoker.internal.support.Primitives;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -156,7 +156,7 @@ final class Facades {
       }
       Callee shown = null;
       if (intercepted) {
-        Method body = implementation(owner, method);
+        Method body = BridgeTargets.bodyOf(owner, method);
         shown = Callee.of(body.getDeclaringClass(), body, false);
       }
       int index = bodies.size() + calls.size();
@@ -164,55 +164,6 @@ final class Facades {
     }
     bodies.putAll(calls);
     return true;
-  }
-
-  /** Returns the method whose body a call of an interface's method runs, past any bridge. */
-  private static Method implementation(Class<?> owner, Method declared) {
-    Method selected = MethodSearch.selected(owner, declared);
-    if (selected.isBridge()) {
-      // A bridge that was written before the interface was added serves some other declaration.
-      Class<?> writer = selected.getDeclaringClass();
-      boolean foreign = !declared.getDeclaringClass().isAssignableFrom(writer);
-      for (MethodFamily family : ClassModel.of(owner, foreign).methods(declared.getName())) {
-        // Other languages' bridges may also box, and then the call has the interface's types.
-        if ((foreign ? isServedBy(family, selected) : family.declarations().contains(declared))
-            && MethodSearch.typeOf(family.method())
-                .erase()
-                .equals(MethodSearch.typeOf(declared).erase())) {
-          // javac leads no bridge past a body of its descriptor, to that class or one above.
-          Class<?> parent = writer.getSuperclass();
-          Method upper = parent == null ? declared : MethodSearch.selected(parent, declared);
-          Class<?> home = upper.getDeclaringClass();
-          return !upper.isBridge()
-                  && !home.isInterface()
-                  && family.method().getDeclaringClass().isAssignableFrom(home)
-              ? upper
-              : bodyOf(family);
-        }
-      }
-    }
-    return selected;
-  }
-
-  /** A type argument may join an abstract method to another of its class, which has the body. */
-  private static Method bodyOf(MethodFamily family) {
-    Method body = family.method();
-    for (Method other : family.declarations()) {
-      body = Modifier.isAbstract(body.getModifiers()) ? other : body;
-    }
-    return body;
-  }
-
-  /** Returns whether a bridge overrides one of a method's declarations. */
-  private static boolean isServedBy(MethodFamily family, Method bridge) {
-    for (Method upper : family.declarations()) {
-      if (upper.getDeclaringClass().isAssignableFrom(bridge.getDeclaringClass())
-          && MethodFamily.overrides(bridge, upper, bridge.getDeclaringClass())
-          && MethodSearch.typeOf(upper).equals(MethodSearch.typeOf(bridge))) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** Returns the method that a hand-written delegate would call. */

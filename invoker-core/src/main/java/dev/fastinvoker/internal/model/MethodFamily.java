@@ -151,7 +151,7 @@ public final class MethodFamily extends MemberView {
   }
 
   /** Returns whether, as a class sees them, one method's parameters can override another's. */
-  public static boolean hasSignatureOf(Method lower, Method upper, Class<?> viewer) {
+  static boolean hasSignatureOf(Method lower, Method upper, Class<?> viewer) {
     if (Arrays.equals(lower.getParameterTypes(), upper.getParameterTypes())) {
       return true;
     }

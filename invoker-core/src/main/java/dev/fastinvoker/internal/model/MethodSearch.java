@@ -50,13 +50,16 @@ public final class MethodSearch {
     return MethodType.methodType(method.getReturnType(), method.getParameterTypes());
   }
 
+  /** Returns whether two methods have the same name and descriptor. */
+  public static boolean isSameSlot(Method a, Method b) {
+    return a.getName().equals(b.getName()) && typeOf(a).equals(typeOf(b));
+  }
+
   /** Returns what the JVM runs for a public method on an instance of a class, perhaps a bridge. */
   public static Method selected(Class<?> owner, Method declared) {
     Method found = declared;
     for (Method method : withBridges(owner)) {
-      if (method.getName().equals(declared.getName())
-          && typeOf(method).equals(typeOf(declared))
-          && !Modifier.isAbstract(method.getModifiers())) {
+      if (isSameSlot(method, declared) && !Modifier.isAbstract(method.getModifiers())) {
         found = method;
       }
     }

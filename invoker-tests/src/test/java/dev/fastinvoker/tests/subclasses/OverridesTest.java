@@ -152,6 +152,32 @@ public class OverridesTest {
     assertEquals(plain.take("a"), Proxies.facade(Taker.class, plain, naming).take("a"));
   }
 
+  public static class Plain {
+    public String take(String text) {
+      return "plain";
+    }
+  }
+
+  public static class Bridged<T> extends Plain implements Taker<String> {}
+
+  @SuppressWarnings("rawtypes")
+  public static class PastTheBridge extends Bridged {
+    @Override
+    public String take(String text) {
+      return "own";
+    }
+  }
+
+  /** Beneath a raw parent javac writes no new bridge, and the old one makes a super call. */
+  @Test
+  @SuppressWarnings("unchecked")
+  void bridgeThatMissesAnOverride_missesItInTheSubclassToo() {
+    Taker<String> plain = new PastTheBridge();
+    Taker<String> made = Subclass.of(PastTheBridge.class).create(noting);
+    assertEquals("plain", plain.take("a"));
+    assertEquals("plain", made.take("a"));
+  }
+
   public interface Copyable {
     Object clone();
   }

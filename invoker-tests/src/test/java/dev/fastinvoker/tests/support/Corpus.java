@@ -16,17 +16,23 @@ public final class Corpus {
   private Corpus() {}
 
   public static List<Class<?>> javaBase() throws IOException {
-    return under(FileSystems.getFileSystem(URI.create("jrt:/")).getPath("/modules/java.base"));
+    return under(
+        FileSystems.getFileSystem(URI.create("jrt:/")).getPath("/modules/java.base"), null);
   }
 
   /** Returns the classes of the jar that has a class. */
   public static List<Class<?>> jarOf(Class<?> type) throws IOException {
-    try (FileSystem jar = FileSystems.newFileSystem(Jvm.locationOf(type))) {
-      return under(jar.getPath("/"));
+    return jar(Jvm.locationOf(type), type.getClassLoader());
+  }
+
+  /** Returns the classes of a jar, from a loader that has it. */
+  public static List<Class<?>> jar(Path file, ClassLoader loader) throws IOException {
+    try (FileSystem jar = FileSystems.newFileSystem(file)) {
+      return under(jar.getPath("/"), loader);
     }
   }
 
-  private static List<Class<?>> under(Path root) throws IOException {
+  private static List<Class<?>> under(Path root, ClassLoader loader) throws IOException {
     List<Class<?>> classes = new ArrayList<>();
     try (Stream<Path> files = Files.walk(root)) {
       for (String file :
@@ -37,10 +43,7 @@ public final class Corpus {
               .toList()) {
         try {
           Class<?> type =
-              Class.forName(
-                  file.replace(".class", "").replace('/', '.'),
-                  false,
-                  Corpus.class.getClassLoader());
+              Class.forName(file.replace(".class", "").replace('/', '.'), false, loader);
           Stream.<Object>of(type.getMethods(), type.getDeclaredMethods(), type.getFields())
               .forEach(Objects::requireNonNull);
           for (Class<?> outer = type; outer != null; outer = outer.getEnclosingClass()) {
