@@ -7,33 +7,6 @@ import java.util.List;
 
 /** Which overloads apply: by JLS 15.12.2, followed by phases for defaults and for conversion. */
 public final class Applicability {
-  /** How an argument may differ from its parameter. */
-  private enum Context {
-    /** JLS 5.3: subtyping, which includes primitive widening. */
-    STRICT,
-    /** JLS 5.3: boxing and unboxing too. */
-    LOOSE,
-    CONVERTING
-  }
-
-  private record Phase(Context context, boolean spread, boolean defaults) {}
-
-  private static final List<Phase> PHASES =
-      List.of(
-          new Phase(Context.STRICT, false, false), // 15.12.2.2
-          new Phase(Context.LOOSE, false, false), // 15.12.2.3
-          new Phase(Context.LOOSE, true, false), // 15.12.2.4
-          new Phase(Context.STRICT, false, true),
-          new Phase(Context.LOOSE, false, true),
-          new Phase(Context.LOOSE, true, true));
-
-  private static final List<Phase> CONVERTING_PHASES =
-      List.of(
-          new Phase(Context.CONVERTING, false, false),
-          new Phase(Context.CONVERTING, true, false),
-          new Phase(Context.CONVERTING, false, true),
-          new Phase(Context.CONVERTING, true, true));
-
   private final List<Candidate> candidates;
   private final CallShape call;
   private final Conversions conversions;
@@ -53,51 +26,67 @@ public final class Applicability {
 
   /** Returns the bindings of the first phase in which any apply without conversion. */
   public List<Binding> applicable() {
-    for (Phase phase : PHASES) {
-      List<Binding> bindings = applicable(phase);
-      if (!bindings.isEmpty()) {
-        return bindings;
-      }
+    List<Binding> bindings = applicable(false);
+    return bindings.isEmpty() ? applicable(true) : bindings;
+  }
+
+  /** The phases of JLS 15.12.2: subtyping, then boxing too, and then variable arity. */
+  private List<Binding> applicable(boolean defaults) {
+    List<Binding> fixed = bind(false, defaults);
+    List<Binding> found = keep(fixed, true, false);
+    if (found.isEmpty()) {
+      found = keep(fixed, false, false);
     }
-    return List.of();
+    return found.isEmpty() ? keep(bind(true, defaults), false, false) : found;
   }
 
   /** Returns, phase by phase, the bindings that apply if the values turn out to convert. */
   public List<List<Binding>> convertible() {
     List<List<Binding>> phases = new ArrayList<>();
-    for (Phase phase : CONVERTING_PHASES) {
-      List<Binding> bindings = applicable(phase);
-      bindings.removeIf(binding -> phase.defaults() && !binding.has(Binding.OMITTED));
-      if (!bindings.isEmpty()) {
-        phases.add(bindings);
+    for (boolean defaults : new boolean[] {false, true}) {
+      for (boolean spread : new boolean[] {false, true}) {
+        List<Binding> bindings = keep(bind(spread, defaults), false, true);
+        bindings.removeIf(binding -> defaults && !binding.has(Binding.OMITTED));
+        if (!bindings.isEmpty()) {
+          phases.add(bindings);
+        }
       }
     }
     return phases;
   }
 
-  private List<Binding> applicable(Phase phase) {
+  private List<Binding> bind(boolean spread, boolean defaults) {
     List<Binding> bindings = new ArrayList<>();
     for (Candidate candidate : candidates) {
-      Binding binding = Binding.of(candidate, call, phase.spread(), phase.defaults(), provided);
-      if (binding != null
-          && (provided.isEmpty() || binding.has(Binding.PROVIDED))
-          && applies(binding, phase.context())) {
+      Binding binding = Binding.of(candidate, call, spread, defaults, provided);
+      if (binding != null && (provided.isEmpty() || binding.has(Binding.PROVIDED))) {
         bindings.add(binding);
       }
     }
     return bindings;
   }
 
-  private boolean applies(Binding binding, Context context) {
+  private List<Binding> keep(List<Binding> bindings, boolean strict, boolean converting) {
+    List<Binding> kept = new ArrayList<>();
+    for (Binding binding : bindings) {
+      if (applies(binding, strict, converting)) {
+        kept.add(binding);
+      }
+    }
+    return kept;
+  }
+
+  /** A strict context (JLS 5.3) allows subtyping and primitive widening, but no boxing. */
+  private boolean applies(Binding binding, boolean strict, boolean converting) {
     for (int i = 0; i < binding.wanted.size(); i++) {
       Class<?> from = call.types().get(i);
       Class<?> to = binding.wanted.get(i);
       boolean fits =
-          (context == Context.STRICT && from != CallShape.NULL_TYPE)
+          (strict && from != CallShape.NULL_TYPE)
               ? Primitives.isSubtype(from, to)
               : isLoose(from, to);
       if (!fits
-          && (context != Context.CONVERTING
+          && (!converting
               || from == CallShape.NULL_TYPE
               || !binding.converterOf(i).mayConvert(from, conversions))) {
         return false;
