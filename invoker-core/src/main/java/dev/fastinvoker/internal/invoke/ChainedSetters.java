@@ -6,11 +6,13 @@ import dev.fastinvoker.internal.model.ClassModel;
 import dev.fastinvoker.internal.model.MemberView;
 import dev.fastinvoker.internal.model.Plumbing;
 import dev.fastinvoker.internal.model.Property;
+import dev.fastinvoker.internal.support.ClassCache;
 import dev.fastinvoker.internal.support.Names;
 import dev.fastinvoker.internal.support.Primitives;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  * returns a changed twin and sets nothing. Only running them tells these apart.
  */
 public final class ChainedSetters {
+  /** By the setter's name, since a setter that returns the old value is checked at each call. */
+  private static final ClassCache<Optional<Invoker>> GETTERS = new ClassCache<>();
+
   private ChainedSetters() {}
 
   /** Returns whether a setter's result could be another object of its own kind. */
@@ -80,15 +85,24 @@ public final class ChainedSetters {
   }
 
   private static @Nullable Invoker getterOf(Class<?> type, Method setter) {
+    String name = setter.getName();
+    Optional<Invoker> known = GETTERS.get(type, name);
+    if (known == null) {
+      known = GETTERS.putIfAbsent(type, name, Optional.ofNullable(findGetter(type, name)));
+    }
+    return known.orElse(null);
+  }
+
+  private static @Nullable Invoker findGetter(Class<?> type, String setter) {
     ClassModel model = ClassModel.of(type, false);
     MemberView getter = null;
-    for (MemberView fluent : model.methods(setter.getName())) {
+    for (MemberView fluent : model.methods(setter)) {
       getter = fluent.parameterTypes().isEmpty() && !fluent.isStatic() ? fluent : getter;
     }
     for (Property property : model.properties().values()) {
       for (MemberView writer : property.writers()) {
         getter =
-            writer.member().getName().equals(setter.getName()) && property.getter() != null
+            writer.member().getName().equals(setter) && property.getter() != null
                 ? property.getter()
                 : getter;
       }
