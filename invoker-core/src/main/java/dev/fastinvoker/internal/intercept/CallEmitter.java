@@ -53,8 +53,6 @@ import org.objectweb.asm.Label;
  * keeps to one of them, its lane.
  */
 final class CallEmitter {
-  private static final String CHAIN = Code.nameOf(Chain.class);
-  private static final String BASE = Code.nameOf(InterceptedCall.class);
 
   private final Callee callee;
   private final ClassBuilder type;
@@ -138,7 +136,7 @@ final class CallEmitter {
   }
 
   private static Code inChain(Code code, String name, Class<?> fieldType) {
-    return code.field(GETFIELD, CHAIN, name, fieldType.descriptorString());
+    return code.field(GETFIELD, Code.nameOf(Chain.class), name, fieldType.descriptorString());
   }
 
   private Code rest(Code code) {
@@ -170,7 +168,8 @@ final class CallEmitter {
 
   private static Code callSuper(Code code, int index) {
     String descriptor = Reach.descriptor(List.of(Chain.class, Object.class, int.class), void.class);
-    return code.push(index).call(INVOKESPECIAL, BASE, "<init>", descriptor);
+    return code.push(index)
+        .call(INVOKESPECIAL, Code.nameOf(InterceptedCall.class), "<init>", descriptor);
   }
 
   private void emitConstructor(int index) {
@@ -226,7 +225,7 @@ final class CallEmitter {
       code.constant(Primitives.box(callee.returnType())).constant(callee);
       code.call(
           INVOKESTATIC,
-          BASE,
+          Code.nameOf(InterceptedCall.class),
           "checked",
           Reach.descriptor(List.of(Object.class, Class.class, Object.class), Object.class));
     }

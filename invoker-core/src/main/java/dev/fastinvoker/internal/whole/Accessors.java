@@ -1,6 +1,8 @@
 package dev.fastinvoker.internal.whole;
 
 import dev.fastinvoker.Invoker.Route;
+import dev.fastinvoker.bean.ValueSink;
+import dev.fastinvoker.bean.ValueSource;
 import dev.fastinvoker.internal.layout.Layout;
 
 /**
@@ -40,16 +42,19 @@ public final class Accessors<T> extends Blueprint<Accessors.Seed, T> {
       return;
     }
     if (layout.allows(false)) {
-      type.stub("read", streams ? WholeClass.READ_ARRAY : WholeClass.READ_SINK, streams ? 1 : 2);
+      type.stub(
+          "read",
+          streams ? WholeClass.READ_ARRAY : WholeClass.streaming(ValueSink.class),
+          streams ? 1 : 2);
     }
     if (layout.allows(true) && streams) {
       type.stub("write", WholeClass.WRITE_ARRAY, 2);
     } else if (layout.allows(true)) {
-      type.stub("fill", WholeClass.FILL, 2);
-      type.stub("fillInAnyOrder", WholeClass.FILL_IN_ANY_ORDER, 2);
+      type.stub("fill", WholeClass.streaming(ValueSource.class), 2);
+      type.stub("fillInAnyOrder", WholeClass.streaming(ValueSource.AnyOrder.class), 2);
     }
     if (layout.refusalToCreate() == null) {
-      type.stub("create", streams ? WholeClass.CREATE_ARRAY : WholeClass.CREATE_SOURCE, 1);
+      type.stub("create", streams ? WholeClass.CREATE_ARRAY : WholeClass.createFromSource(), 1);
     }
   }
 }

@@ -125,7 +125,7 @@ final class ArrayEmitter {
     method.constant(checks).load(values);
     method.call(
         INVOKESTATIC,
-        WholeClass.CHECKS,
+        WholeClass.checks(),
         "reject",
         "(" + Code.OBJECT + Code.OBJECT + Code.ARRAY + ")" + WholeClass.THROWABLE);
     WholeClass.end(method.op(ATHROW), count);

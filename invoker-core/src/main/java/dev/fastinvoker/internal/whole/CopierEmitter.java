@@ -107,7 +107,7 @@ final class CopierEmitter {
     (creates ? method.load(2).op(ARETURN) : method.op(RETURN)).bareHandler(failed).constant(checks);
     method.call(
         INVOKESTATIC,
-        WholeClass.CHECKS,
+        WholeClass.checks(),
         "named",
         "(" + Code.OBJECT + Code.OBJECT + ")" + WholeClass.THROWABLE);
     WholeClass.end(
@@ -203,7 +203,7 @@ final class CopierEmitter {
               + Code.OBJECT
               + "ILjava/util/function/BiFunction;)"
               + WholeClass.THROWABLE;
-      code.call(INVOKESTATIC, WholeClass.CHECKS, "reported", descriptor).op(ATHROW).target(done);
+      code.call(INVOKESTATIC, WholeClass.checks(), "reported", descriptor).op(ATHROW).target(done);
     }
     WholeClass.end(method.op(RETURN), 0);
   }
@@ -238,7 +238,8 @@ final class CopierEmitter {
       WholeClass.checkInstance(code, wanted, index);
     } else if (!mayBeNull && Primitives.unbox(given).isPrimitive()) {
       code.push(index)
-          .call(INVOKESTATIC, WholeClass.CHECKS, "present", "(" + Code.OBJECT + "I)" + Code.OBJECT);
+          .call(
+              INVOKESTATIC, WholeClass.checks(), "present", "(" + Code.OBJECT + "I)" + Code.OBJECT);
       pushed = Primitives.unbox(given);
       code.convert(Object.class, pushed);
     } else {
@@ -246,7 +247,7 @@ final class CopierEmitter {
           .push(index);
       code.call(
           INVOKESTATIC,
-          WholeClass.CHECKS,
+          WholeClass.checks(),
           mayBeNull ? "primitiveOrNull" : "primitive",
           WholeClass.CHECK);
     }

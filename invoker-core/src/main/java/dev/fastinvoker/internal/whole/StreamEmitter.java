@@ -15,6 +15,8 @@ import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
 import static org.objectweb.asm.Opcodes.IREM;
 import static org.objectweb.asm.Opcodes.RETURN;
 
+import dev.fastinvoker.bean.ValueSink;
+import dev.fastinvoker.bean.ValueSource;
 import dev.fastinvoker.internal.codegen.Code;
 import dev.fastinvoker.internal.codegen.Reach;
 import dev.fastinvoker.internal.invoke.ValueChecks;
@@ -79,9 +81,10 @@ final class StreamEmitter {
   }
 
   private void emitRead() {
-    Code method = type.builder.method("read", WholeClass.READ_SINK);
+    Code method = type.builder.method("read", WholeClass.streaming(ValueSink.class));
     WholeClass.checkBean(method, 1, layout.receiver(false));
-    for (WholeClass.Parts part = type.parts(method, count, WholeClass.READ_SINK, 1, 2);
+    for (WholeClass.Parts part =
+            type.parts(method, count, WholeClass.streaming(ValueSink.class), 1, 2);
         part.next(); ) {
       for (int i = part.from; i < part.to; i++) {
         Use getter = slots.get(i).getter();
@@ -93,18 +96,22 @@ final class StreamEmitter {
           part.code.convert(Object.class, given);
         }
         part.code.call(
-            INVOKEINTERFACE, WholeClass.SINK, name, "(I" + given.descriptorString() + ")V");
+            INVOKEINTERFACE,
+            Code.nameOf(ValueSink.class),
+            name,
+            "(I" + given.descriptorString() + ")V");
       }
     }
     WholeClass.end(method.op(RETURN), 0);
   }
 
   private void emitFill() {
-    Code method = type.builder.method("fill", WholeClass.FILL);
+    Code method = type.builder.method("fill", WholeClass.streaming(ValueSource.class));
     WholeClass.checkBean(method, 1, layout.receiver(true));
-    for (WholeClass.Parts part = type.parts(method, count, WholeClass.FILL, 1, 2);
+    for (WholeClass.Parts part =
+            type.parts(method, count, WholeClass.streaming(ValueSource.class), 1, 2);
         count > 0 && part.next(); ) {
-      Label failed = guard(part.code, List.of(Object.class, WholeClass.SOURCE, int.class));
+      Label failed = guard(part.code, List.of(Object.class, ValueSource.class, int.class));
       for (int i = part.from; i < part.to; i++) {
         Label absent = new Label();
         ask(part.code.push(i).store(int.class, INDEX), i, 2).jump(IFEQ, absent);
@@ -118,15 +125,16 @@ final class StreamEmitter {
   }
 
   private void emitFillInAnyOrder() {
-    Code method = type.builder.method("fillInAnyOrder", WholeClass.FILL_IN_ANY_ORDER);
+    Code method =
+        type.builder.method("fillInAnyOrder", WholeClass.streaming(ValueSource.AnyOrder.class));
     WholeClass.checkBean(method, 1, layout.receiver(true));
-    Label failed = guard(method, List.of(Object.class, WholeClass.ANY_ORDER, int.class));
+    Label failed = guard(method, List.of(Object.class, ValueSource.AnyOrder.class, int.class));
     Label next = new Label();
     Label ended = new Label();
     method
         .target(next)
         .load(2)
-        .call(INVOKEINTERFACE, WholeClass.ANY_ORDER, "next", "()I")
+        .call(INVOKEINTERFACE, Code.nameOf(ValueSource.AnyOrder.class), "next", "()I")
         .store(int.class, INDEX);
     if (count > WholeClass.MOST_IN_METHOD) {
       selectPart(method, next, ended);
@@ -151,7 +159,7 @@ final class StreamEmitter {
   /** Leaves each range of a large type's properties to a method of its own. */
   private void selectPart(Code code, Label next, Label otherwise) {
     int most = WholeClass.MOST_IN_METHOD;
-    String descriptor = "(" + Code.OBJECT + "L" + WholeClass.SOURCE + ";I)V";
+    String descriptor = "(" + Code.OBJECT + ValueSource.class.descriptorString() + "I)V";
     Label[] cases = Code.labels((count + most - 1) / most);
     code.load(int.class, INDEX).jump(IFLT, otherwise);
     code.load(int.class, INDEX).push(most).op(IDIV).select(cases, otherwise);
@@ -171,11 +179,11 @@ final class StreamEmitter {
   private void checkEnd(Code code) {
     code.constant(checks)
         .load(int.class, INDEX)
-        .call(INVOKESTATIC, WholeClass.CHECKS, "end", "(" + Code.OBJECT + "I)V");
+        .call(INVOKESTATIC, WholeClass.checks(), "end", "(" + Code.OBJECT + "I)V");
   }
 
   private void emitCreate() {
-    Code method = type.builder.method("create", WholeClass.CREATE_SOURCE);
+    Code method = type.builder.method("create", WholeClass.createFromSource());
     Reach creator = type.reach(layout.creator());
     if (creator.inputs.isEmpty()) {
       creator.begin(method);
@@ -185,7 +193,7 @@ final class StreamEmitter {
           .load(0)
           .load(2)
           .load(1)
-          .call(INVOKEVIRTUAL, type.builder.name, "fill", WholeClass.FILL);
+          .call(INVOKEVIRTUAL, type.builder.name, "fill", WholeClass.streaming(ValueSource.class));
       WholeClass.end(method.load(2).op(ARETURN), 0);
       return;
     }
@@ -214,7 +222,7 @@ final class StreamEmitter {
   /** Gives each parameter's local variable its default, and then its value if there is one. */
   private Label takeInLine(Code code, List<Class<?>> held, int[] locals) {
     List<Object> frame =
-        new ArrayList<>(List.<Object>of(WholeClass.SOURCE, Object.class, int.class));
+        new ArrayList<>(List.<Object>of(ValueSource.class, Object.class, int.class));
     frame.addAll(held);
     code.op(ACONST_NULL).store(Object.class, 2);
     for (int i = 0; i < count; i++) {
@@ -231,7 +239,7 @@ final class StreamEmitter {
 
   /** Pushes a value or its default, in few enough bytes for the widest constructor. */
   private Code takeOutOfLine(Code code, int index, Class<?> held) {
-    String descriptor = "(L" + WholeClass.SOURCE + ";)" + held.descriptorString();
+    String descriptor = "(" + ValueSource.class.descriptorString() + ")" + held.descriptorString();
     Code helper = type.builder.method(ACC_PRIVATE, "take" + index, descriptor);
     Label start = new Label();
     Label absent = new Label();
@@ -254,7 +262,7 @@ final class StreamEmitter {
   private static Code name(Code code) {
     return code.call(
             INVOKESTATIC,
-            WholeClass.CHECKS,
+            WholeClass.checks(),
             "namedAt",
             "(" + Code.OBJECT + Code.OBJECT + "I)" + WholeClass.THROWABLE)
         .op(ATHROW);
@@ -267,7 +275,9 @@ final class StreamEmitter {
   }
 
   private static Code ask(Code code, int index, int source) {
-    return code.load(source).push(index).call(INVOKEINTERFACE, WholeClass.SOURCE, "has", "(I)Z");
+    return code.load(source)
+        .push(index)
+        .call(INVOKEINTERFACE, Code.nameOf(ValueSource.class), "has", "(I)Z");
   }
 
   private Class<?> take(Code code, int index, int source) {
@@ -276,9 +286,12 @@ final class StreamEmitter {
     if (wanted.isPrimitive() || wanted == String.class) {
       String name = wanted.isPrimitive() ? Primitives.suffix(wanted) : "String";
       code.call(
-          INVOKEINTERFACE, WholeClass.SOURCE, "get" + name, "(I)" + wanted.descriptorString());
+          INVOKEINTERFACE,
+          Code.nameOf(ValueSource.class),
+          "get" + name,
+          "(I)" + wanted.descriptorString());
     } else {
-      code.call(INVOKEINTERFACE, WholeClass.SOURCE, "get", "(I)" + Code.OBJECT);
+      code.call(INVOKEINTERFACE, Code.nameOf(ValueSource.class), "get", "(I)" + Code.OBJECT);
       WholeClass.checkInstance(code, wanted, index);
     }
     return Code.erased(wanted);

@@ -11,7 +11,6 @@ import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
 import static org.objectweb.asm.Opcodes.RETURN;
 
 import dev.fastinvoker.Invoker.Route;
-import dev.fastinvoker.bean.ValueSink;
 import dev.fastinvoker.bean.ValueSource;
 import dev.fastinvoker.internal.access.Grant;
 import dev.fastinvoker.internal.codegen.ClassBuilder;
@@ -33,20 +32,12 @@ import org.jspecify.annotations.Nullable;
  * stream, whose first uses cost more than a class.
  */
 final class WholeClass {
-  static final String CHECKS = Code.nameOf(ValueChecks.class);
-  static final String SINK = Code.nameOf(ValueSink.class);
-  static final String SOURCE = Code.nameOf(ValueSource.class);
-  static final String ANY_ORDER = Code.nameOf(ValueSource.AnyOrder.class);
   static final String THROWABLE = "Ljava/lang/Throwable;";
   static final String CHECK = "(" + Code.OBJECT + "Ljava/lang/Class;I)" + Code.OBJECT;
 
   static final String READ_ARRAY = "(" + Code.OBJECT + ")" + Code.ARRAY;
   static final String WRITE_ARRAY = "(" + Code.OBJECT + Code.ARRAY + ")V";
   static final String CREATE_ARRAY = "(" + Code.ARRAY + ")" + Code.OBJECT;
-  static final String READ_SINK = "(" + Code.OBJECT + "L" + SINK + ";)V";
-  static final String FILL = "(" + Code.OBJECT + "L" + SOURCE + ";)V";
-  static final String FILL_IN_ANY_ORDER = "(" + Code.OBJECT + "L" + ANY_ORDER + ";)V";
-  static final String CREATE_SOURCE = "(L" + SOURCE + ";)" + Code.OBJECT;
 
   /** Properties in one method: HotSpot compiles no method of over 8,000 bytes. */
   static final int MOST_IN_METHOD = 64;
@@ -165,13 +156,13 @@ final class WholeClass {
   static void checkBean(Code code, int slot, Class<?> type) {
     code.load(slot)
         .constant(type)
-        .call(INVOKESTATIC, CHECKS, "bean", "(" + Code.OBJECT + "Ljava/lang/Class;)V");
+        .call(INVOKESTATIC, checks(), "bean", "(" + Code.OBJECT + "Ljava/lang/Class;)V");
   }
 
   /** Checks that the top of the stack is null or of a class. */
   static void checkInstance(Code code, Class<?> type, int index) {
     if (type != Object.class) {
-      code.constant(type).push(index).call(INVOKESTATIC, CHECKS, "instance", CHECK);
+      code.constant(type).push(index).call(INVOKESTATIC, checks(), "instance", CHECK);
     }
   }
 
@@ -181,6 +172,22 @@ final class WholeClass {
     reach.begin(code);
     reach.input(code.load(bean), 0, Object.class);
     return Code.erased(reach.call(code));
+  }
+
+  // Names of the library's classes are no constants, since an initializer that loads a class fails
+  // for good while the metaspace is full.
+
+  static String checks() {
+    return Code.nameOf(ValueChecks.class);
+  }
+
+  /** Returns the descriptor of a method that takes an object and a sink or a source. */
+  static String streaming(Class<?> stream) {
+    return "(" + Code.OBJECT + stream.descriptorString() + ")V";
+  }
+
+  static String createFromSource() {
+    return "(" + ValueSource.class.descriptorString() + ")" + Code.OBJECT;
   }
 
   /** Starts the call of a setter. Push the value, and then call {@link #endSet}. */

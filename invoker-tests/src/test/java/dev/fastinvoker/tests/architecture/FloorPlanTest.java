@@ -115,10 +115,10 @@ class FloorPlanTest {
 
   /** A class whose initializer meets a full metaspace stays unusable after there is room again. */
   @Test
-  void emittersOfInvokers_haveNoInitializer() {
+  void emitters_haveNoInitializer() {
     ArchRuleDefinition.classes()
         .that()
-        .haveNameMatching(".*\\.invoke\\.(\\w+Emitter|CallMethod)")
+        .haveNameMatching(".*\\.(\\w+Emitter|CallMethod|WholeClass|Reach|ClassBuilder)")
         .should(
             ArchCondition.from(
                 DescribedPredicate.<JavaClass>describe(
