@@ -49,7 +49,7 @@ class BridgeTargetsTest {
   void bridgesOfKotlinsLibrary_leadWhereTheirBytecodeDoes_orAreNotFollowed() throws IOException {
     Path jar = Path.of("target", "compilers", "kotlin-stdlib.jar");
     try (URLClassLoader loader = Jvm.loader(ClassLoader.getPlatformClassLoader(), jar)) {
-      assertAgreement(Corpus.jar(jar, loader), true, 200);
+      assertAgreement(Corpus.jar(jar, loader), true, 150);
     }
   }
 
