@@ -101,8 +101,11 @@ final class RowSource implements ValueSource {
   }
 
   private void keep(@Nullable Object value) {
-    original = value;
-    typed = false;
+    // Only a setter's failure names the value, and storing a reference costs a write barrier.
+    if (bean != null) {
+      original = value;
+      typed = false;
+    }
   }
 
   /** Returns all values for the constructor, with the primitives boxed. */
