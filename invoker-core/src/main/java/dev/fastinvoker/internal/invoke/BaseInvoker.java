@@ -132,6 +132,9 @@ public abstract class BaseInvoker extends Invoker {
     }
   }
 
+  // The next two stay above 35 bytes. The quick JIT compiler copies anything shorter into each
+  // invoker, even from a handler that never runs, and thousands of those crowd the processor's caches.
+
   /** Returns what to throw when generated code could not unpack a call. */
   public final Throwable reject(
       Object cause, @Nullable Object receiver, @Nullable Object @Nullable [] args) {
@@ -145,8 +148,8 @@ public abstract class BaseInvoker extends Invoker {
 
   /** Returns what to throw when the call instruction has failed, as it does for a null receiver. */
   public final Throwable pass(Object failure, @Nullable Object receiver) {
-    if (receiver == null) {
-      checkReceiver(null);
+    if (receiver == null && callee.receiverType() != null) {
+      return new NullPointerException(callee + CallChecks.NO_RECEIVER);
     }
     return CallChecks.fromMember(failure);
   }

@@ -23,13 +23,15 @@ public final class CallChecks {
   private static final Map<Object, Boolean> PASSED_ON =
       Collections.synchronizedMap(new WeakHashMap<>());
 
+  static final String NO_RECEIVER = ": the receiver is null";
+
   private CallChecks() {}
 
   /** Throws unless a call fits. */
   public static void check(
       Callee callee, @Nullable Object receiver, @Nullable Object @Nullable [] args) {
     if (receiver == null && callee.receiverType() != null) {
-      throw new NullPointerException(callee + ": the receiver is null");
+      throw new NullPointerException(callee + NO_RECEIVER);
     }
     InvalidCallException problem = problem(callee, receiver, args);
     if (problem != null) {

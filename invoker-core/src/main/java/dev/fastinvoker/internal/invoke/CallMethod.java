@@ -1,12 +1,16 @@
 package dev.fastinvoker.internal.invoke;
 
 import static org.objectweb.asm.Opcodes.AASTORE;
+import static org.objectweb.asm.Opcodes.ACONST_NULL;
 import static org.objectweb.asm.Opcodes.ANEWARRAY;
 import static org.objectweb.asm.Opcodes.ARETURN;
+import static org.objectweb.asm.Opcodes.ARRAYLENGTH;
 import static org.objectweb.asm.Opcodes.ATHROW;
 import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.GETFIELD;
 import static org.objectweb.asm.Opcodes.GOTO;
+import static org.objectweb.asm.Opcodes.IFNULL;
+import static org.objectweb.asm.Opcodes.IF_ICMPEQ;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
 import static org.objectweb.asm.Opcodes.SWAP;
@@ -78,6 +82,16 @@ final class CallMethod {
         .call(INVOKESTATIC, Code.nameOf(BaseInvoker.class), "expect", "(" + Code.ARRAY + "I)V");
   }
 
+  /** The same in line. Any failure will do, since the handler finds the wrong count. */
+  private void compareCount() {
+    Label right = new Label();
+    if (count == 0) {
+      code.load(ARGUMENTS).jump(IFNULL, right);
+    }
+    code.load(ARGUMENTS).op(ARRAYLENGTH).push(count).jump(IF_ICMPEQ, right);
+    code.op(ACONST_NULL).op(ATHROW).target(right);
+  }
+
   Code argument(int index) {
     return array ? code.load(ARGUMENTS).element(index) : code.load(ARGUMENTS + index);
   }
@@ -102,13 +116,12 @@ final class CallMethod {
   void call(Reach reach, Callee open, @Nullable BitSet fixed, boolean alone) {
     boolean receiver = open.receiverType() != null;
     widest = Math.max(widest, reach.inputs.size());
-    reach.begin(code);
     boolean counts = alone && array;
     Label checked = counts || !reach.inputs.isEmpty() ? checking() : new Label();
     if (counts) {
-      code.push(count);
-      expectCount();
+      compareCount();
     }
+    reach.begin(code);
     for (int i = 0, next = 0; i < reach.inputs.size(); i++) {
       if (fixed != null && fixed.get(i)) {
         code.load(0).field(GETFIELD, owner, "values", Code.ARRAY).element(i);

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  *   public Object invoke(Object receiver, Object[] args) {
  *     Calculator r; int a; String b;
  *     try {
- *       expect(args, 2);
+ *       if (args.length != 2) throw null;
  *       r = (Calculator) receiver;
  *       a = Primitives.toInt(args[0]);
  *       b = (String) args[1];
@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
  * }
  * }</pre>
  *
- * <p>The code has no branch, so the JIT compiler sees what a person would have written, and all
+ * <p>The code branches only on the count, so the JIT compiler sees what a person would have written, and all
  * error handling is out of line. Each further method or constant costs every invoker metaspace and
  * time.
  */
