@@ -35,6 +35,7 @@ import static org.objectweb.asm.Opcodes.SWAP;
 
 import dev.fastinvoker.internal.support.Primitives;
 import java.lang.invoke.MethodHandle;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -50,6 +51,7 @@ public final class Code {
   /** The descriptor of {@code Object[]}. */
   public static final String ARRAY = "[Ljava/lang/Object;";
 
+  private static final Object[] NONE = {};
   private static final Object[] CAUGHT = {"java/lang/Object"};
 
   /** Spares each member of a group the building and hashing of these texts. */
@@ -59,6 +61,9 @@ public final class Code {
   private final Host host;
   private final String self;
   private final Map<Object, Integer> constants;
+
+  /** The class that the verifier knows each local variable to have, by {@link #loadAs}. */
+  private final Map<Integer, Class<?>> narrowed = new HashMap<>();
 
   Code(MethodVisitor out, Host host, String self, Map<Object, Integer> constants) {
     this.out = out;
@@ -108,8 +113,24 @@ public final class Code {
     return this;
   }
 
+  /**
+   * Pushes a local variable as a class, which it is cast to only once until the next target.
+   * Returns that class, or {@code Object} if it has no name here and the caller must cast.
+   */
+  public Class<?> loadAs(Class<?> type, int slot) {
+    load(slot);
+    if (!host.canName(type)) {
+      return Object.class;
+    } else if (narrowed.get(slot) != type) {
+      convert(Object.class, type).op(DUP).store(type, slot);
+      narrowed.put(slot, type);
+    }
+    return type;
+  }
+
   /** Pops into a local variable. */
   public Code store(Class<?> type, int slot) {
+    narrowed.remove(slot);
     out.visitVarInsn(ISTORE + kind(type), slot);
     return this;
   }
@@ -287,13 +308,17 @@ public final class Code {
 
   /** Places a jump's target, which sees an empty stack and the last target's local variables. */
   public Code target(Label label) {
-    mark(label).out.visitFrame(F_SAME, 0, null, 0, null);
-    return this;
+    return mark(label).frame(F_SAME, NONE, NONE);
   }
 
   /** Like {@link #target(Label)}, with a primitive value on the stack. */
   public Code target(Label label, Class<?> primitive) {
-    mark(label).out.visitFrame(F_SAME1, 0, null, 1, new Object[] {verifierType(primitive)});
+    return mark(label).frame(F_SAME1, NONE, new Object[] {verifierType(primitive)});
+  }
+
+  private Code frame(int kind, Object[] locals, Object[] stack) {
+    narrowed.clear();
+    out.visitFrame(kind, locals.length, locals, stack.length, stack);
     return this;
   }
 
@@ -315,8 +340,7 @@ public final class Code {
               ? types.get(i)
               : type.isPrimitive() ? verifierType(type) : nameOf(type);
     }
-    out.visitFrame(F_FULL, frame.length, frame, 0, null);
-    return op(NOP); // The next frame needs an offset of its own.
+    return frame(F_FULL, frame, NONE).op(NOP); // The next frame needs an offset of its own.
   }
 
   /** Sends whatever a range throws to a handler. Earlier ranges win; call it before marking. */
@@ -327,14 +351,12 @@ public final class Code {
 
   /** Starts a handler, with the failure on the stack and the last target's local variables. */
   public Code handler(Label label) {
-    mark(label).out.visitFrame(F_SAME1, 0, null, 1, CAUGHT);
-    return this;
+    return mark(label).frame(F_SAME1, NONE, CAUGHT);
   }
 
   /** Like {@link #handler}, for one that needs no local variables, whatever the last target has. */
   public Code bareHandler(Label label) {
-    mark(label).out.visitFrame(F_FULL, 0, null, 1, CAUGHT);
-    return this;
+    return mark(label).frame(F_FULL, NONE, CAUGHT);
   }
 
   /** Ends the method, given upper bounds. */

@@ -170,7 +170,7 @@ final class WholeClass {
   Class<?> get(Code code, Use getter, int bean) {
     Reach reach = reach(getter);
     reach.begin(code);
-    reach.input(code.load(bean), 0, Object.class);
+    reach.input(code, 0, code.loadAs(reach.inputs.get(0), bean));
     return Code.erased(reach.call(code));
   }
 
@@ -194,7 +194,7 @@ final class WholeClass {
   void beginSet(Code code, Layout layout, int index, int bean) {
     Reach reach = reach(layout.slots().get(index).setter());
     reach.begin(code);
-    reach.input(code.load(bean), 0, Object.class);
+    reach.input(code, 0, code.loadAs(reach.inputs.get(0), bean));
   }
 
   void endSet(Code code, Layout layout, int index, int bean, Class<?> pushed, boolean copying) {
