@@ -7,7 +7,6 @@ import dev.fastinvoker.internal.overload.Candidate;
 import dev.fastinvoker.internal.overload.Mismatches;
 import dev.fastinvoker.internal.overload.Specificity;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -73,12 +72,10 @@ public final class CallPlanner {
     } else if (all.size() == 1) {
       return new GuardedCall(holder, values, call.names(), only(all), rules);
     }
-    List<ValueContest.Stage> stages = new ArrayList<>();
+    List<List<List<ArgumentPlan>>> stages = new ArrayList<>();
     for (List<List<Binding>> phases : converting) {
-      List<List<ArgumentPlan>> plans = phases.stream().map(this::mostSpecificFirst).toList();
-      if (!plans.isEmpty()) {
-        Collections.addAll(
-            stages, new ValueContest.Stage(plans, false), new ValueContest.Stage(plans, true));
+      if (!phases.isEmpty()) {
+        stages.add(phases.stream().map(this::mostSpecificFirst).toList());
       }
     }
     return new GuardedCall(

@@ -13,25 +13,24 @@ import org.jspecify.annotations.Nullable;
 
 /** The overloads of one call shape, where the winner depends on what the values convert to. */
 final class ValueContest {
-  /** Phases that are tried with or without the looser conversions. */
-  record Stage(List<List<ArgumentPlan>> phases, boolean lenient) {}
-
   /** An overload whose arguments have converted. */
   @SuppressWarnings("ArrayRecordComponent") // It is never compared or shared.
   record Outcome(ArgumentPlan plan, @Nullable Object[] arranged) {}
 
   private final String subject;
   private final List<String> names;
-  private final List<Stage> stages;
+
+  /** Lists of phases. Each is tried twice, the second time with the looser conversions. */
+  private final List<List<List<ArgumentPlan>>> stages;
 
   /** An overload that wins whenever it converts, so that no other needs a try. */
   private final @Nullable ArgumentPlan favourite;
 
-  ValueContest(String subject, List<String> names, List<Stage> stages) {
+  ValueContest(String subject, List<String> names, List<List<List<ArgumentPlan>>> stages) {
     this.subject = subject;
     this.names = names;
     this.stages = stages;
-    this.favourite = stages.get(0).lenient() ? null : favouriteOf(stages.get(0).phases().get(0));
+    this.favourite = favouriteOf(stages.get(0).get(0));
   }
 
   private static @Nullable ArgumentPlan favouriteOf(List<ArgumentPlan> phase) {
@@ -51,14 +50,15 @@ final class ValueContest {
 
   Outcome choose(@Nullable Object[] values, CallRules rules) {
     List<Unconvertible> failures = new ArrayList<>();
-    for (Stage stage : stages) {
+    for (int round = 0; round < 2 * stages.size(); round++) {
+      boolean lenient = round % 2 == 1;
       int earlier = failures.size();
       List<Outcome> rounding = List.of();
-      for (List<ArgumentPlan> phase : stage.phases()) {
+      for (List<ArgumentPlan> phase : stages.get(round / 2)) {
         List<Outcome> exact = new ArrayList<>(2);
         List<Outcome> rounded = new ArrayList<>();
         for (ArgumentPlan plan : phase) {
-          Conversions attempt = rules.conversions.attempt(stage.lenient());
+          Conversions attempt = rules.conversions.attempt(lenient);
           try {
             Outcome outcome = new Outcome(plan, plan.arrange(values, attempt));
             if (plan == favourite && !attempt.hasRounded()) {
@@ -76,8 +76,8 @@ final class ValueContest {
       }
       if (!rounding.isEmpty()) {
         return best(rounding, values);
-      } else if (!stage.lenient()) {
-        failures.subList(earlier, failures.size()).clear(); // The lenient stage has the last word.
+      } else if (!lenient) {
+        failures.subList(earlier, failures.size()).clear(); // The lenient try has the last word.
       }
     }
     throw Mismatches.unconvertible(subject, failures);

@@ -55,7 +55,8 @@ public final class Mismatches {
     }
     if (!conversions.enabled
         && !new Applicability(candidates, call, conversions, List.of()).convertible().isEmpty()) {
-      text.append("\n  A dispatcher built with convertArguments() would try to convert them.");
+      text.append(
+          "\n  Convert them first; only a dispatcher built with convertArguments() does that.");
     }
     InvalidCallException only =
         candidates.size() == 1 ? misfit(candidates.get(0), call, provided) : null;
