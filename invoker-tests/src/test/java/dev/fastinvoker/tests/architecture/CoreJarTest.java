@@ -18,8 +18,14 @@ import java.util.TreeSet;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
 
 /** The promises about the core's size and structure. */
 class CoreJarTest {
@@ -54,6 +60,33 @@ class CoreJarTest {
         publicTypes.contains("dev/fastinvoker/Invoker") && publicTypes.size() <= 25,
         publicTypes::toString);
     assertTrue(Files.size(Jvm.CORE) <= 425_000, "bytes: " + Files.size(Jvm.CORE));
+  }
+
+  /** HotSpot's quick compiler would copy one of up to 35 bytes into every invoker. */
+  @Test
+  void helpersOfHandlers_areTooLongToBeInlined() throws IOException {
+    Map<String, Boolean> tooLong = new TreeMap<>();
+    ClassVisitor measuring =
+        new ClassVisitor(Opcodes.ASM9, new ClassWriter(0)) {
+          @Override
+          public MethodVisitor visitMethod(
+              int access, String name, String descriptor, String signature, String[] thrown) {
+            return new MethodVisitor(
+                Opcodes.ASM9, super.visitMethod(access, name, descriptor, signature, thrown)) {
+              @Override
+              public void visitMaxs(int stack, int locals) {
+                Label end = new Label();
+                visitLabel(end);
+                tooLong.put(name, end.getOffset() > 35);
+              }
+            };
+          }
+        };
+    new ClassReader(classes().get("dev/fastinvoker/internal/invoke/BaseInvoker"))
+        .accept(measuring, 0);
+    assertEquals(
+        List.of(true, true, false),
+        Stream.of("pass", "reject", "current").map(tooLong::get).toList());
   }
 
   /** Such a name is a dependency that the floor plan's test cannot see. */
