@@ -18,6 +18,12 @@ open class LongRepo : Repo<Long> {
   override fun find(id: Long) = id + 1
 }
 
+open class OverloadingRepo : Repo<Long> {
+  override fun find(id: Long) = id + 1
+
+  open fun find(id: Long?) = id
+}
+
 open class Base<T> {
   open fun show(item: T) = "base $item"
 
@@ -94,6 +100,17 @@ fun subclasses() {
   same<LongRepo>("find", "find") { it.find(1) to through(it, 1) }
   same<LongRepo>("twice", "find", "find") { (it as Repo<Long>).twice(1) }
   same<InheritingRepo>("find", "find") { it.find(1) to through(it, 1) }
+  same<OverloadingRepo>("find", "find") { it.find(null) to through(it, 1) }
+  expect("a facade does not name the overload that takes null", false) {
+    var boxed = true
+    val noting = Interceptor { call ->
+      boxed = call.method().parameterTypes[0] == Long::class.javaObjectType
+      call.proceed()
+    }
+    @Suppress("UNCHECKED_CAST")
+    through(Proxies.facade(Repo::class.java, OverloadingRepo(), noting) as Repo<Long>, 1)
+    boxed
+  }
   same<IdRepo>("find", "find") { it.find(Id(1)) to through(it, Id(1)) }
   same<Delegating>("find", "find") { it.find(1) to through(it, 1) }
   same<Texts>("show", "show", "all", "make") { it.show("a") to through(it, "b") }

@@ -4,6 +4,7 @@ import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -21,36 +22,36 @@ public final class BridgeTargets {
    */
   public static @Nullable Method of(Method bridge) {
     Class<?> home = bridge.getDeclaringClass();
-    List<Method> written = new ArrayList<>();
-    for (Class<?> level : Hierarchy.supertypes(home)) {
-      addNamesakes(bridge, level, written);
-    }
+    List<Method> written = namesakes(bridge);
     Method inherited = null;
+    Method target = null;
+    Method likely = null;
     for (Method upper : written) {
-      if (inherited == null
-          && !upper.getDeclaringClass().isInterface()
-          && isOverriddenBy(bridge, upper)) {
+      if (!MethodSearch.isSameSlot(bridge, upper)) {
+        continue;
+      } else if (inherited == null && !upper.getDeclaringClass().isInterface()) {
         inherited = upper;
       }
-    }
-    Method foreign = null;
-    for (Method upper : written) {
-      if (isOverriddenBy(bridge, upper)) {
-        Method found = implementation(upper, home, written);
-        if (found != null && needsBridge(upper, found, inherited)) {
-          return found;
-        }
-        for (Method lower : written) {
-          foreign = isForeignOverride(lower, upper, home) ? lower : foreign;
-        }
+      // Where declarations disagree, the higher target is served by a parent's bridge.
+      Method found = implementation(upper, home, written);
+      if (found != null
+          && needsBridge(upper, found, inherited)
+          && (target == null || isAbove(target, found))) {
+        target = found;
       }
+      likely = likely != null ? likely : looseImplementation(upper, home, written);
+    }
+    if (target != null) {
+      // Kotlin may have both m(int) and m(Integer), and Java's rules see only the second.
+      boolean own = target.getDeclaringClass() == home && Origins.isKotlin(home);
+      return own && likely != null ? likely : target;
     }
     // A public class gets a bridge to each public body that it has from a class that is not public.
     return inherited != null
             && hasBody(inherited)
             && !Modifier.isPublic(inherited.getDeclaringClass().getModifiers())
         ? inherited
-        : foreign;
+        : likely;
   }
 
   /**
@@ -64,7 +65,8 @@ public final class BridgeTargets {
       return selected;
     }
     boolean virtual = target.getDeclaringClass() == selected.getDeclaringClass();
-    return virtual ? bodyOf(owner, target) : target;
+    // Kotlin also marks some typed methods as bridges, and two of those may fit each other.
+    return virtual && !target.isBridge() ? bodyOf(owner, target) : target;
   }
 
   /** Returns whether a bridge keeps the name and the primitives, and so does no more than cast. */
@@ -73,46 +75,57 @@ public final class BridgeTargets {
         && MethodSearch.typeOf(bridge).erase().equals(MethodSearch.typeOf(target).erase());
   }
 
-  /** Adds the methods of one class that a bridge could override or call. */
-  private static void addNamesakes(Method bridge, Class<?> level, List<Method> found) {
-    Method[] methods;
-    try {
-      methods = level.getDeclaredMethods();
-    } catch (NoClassDefFoundError inOneThatIsNotPublic) {
-      methods = MethodSearch.withBridges(level);
-    }
-    for (Method method : methods) {
-      if (method.getDeclaringClass() == level
-          && method.getName().startsWith(bridge.getName())
-          && method.getParameterCount() == bridge.getParameterCount()
-          && !method.isSynthetic()
-          && (method.getModifiers() & (Modifier.PRIVATE | Modifier.STATIC)) == 0) {
-        found.add(method);
+  /** Returns the methods that a bridge could override or call, subtypes first. */
+  private static List<Method> namesakes(Method bridge) {
+    Class<?> home = bridge.getDeclaringClass();
+    List<Method> found = new ArrayList<>();
+    boolean inPackage = true;
+    for (Class<?> level : Hierarchy.supertypes(home)) {
+      // A package-private method that comes through another package is no member (JLS 8.4.8).
+      inPackage &= Hierarchy.samePackage(home, level);
+      for (Method method : declaredBy(level)) {
+        int modifiers = method.getModifiers();
+        if (method.getDeclaringClass() == level
+            && method.getName().startsWith(bridge.getName())
+            && method.getParameterCount() == bridge.getParameterCount()
+            && !method.isSynthetic()
+            && !method.equals(bridge)
+            && (modifiers & (Modifier.PRIVATE | Modifier.STATIC)) == 0
+            && (inPackage || (modifiers & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0)) {
+          found.add(method);
+        }
       }
+    }
+    return found;
+  }
+
+  private static Method[] declaredBy(Class<?> level) {
+    try {
+      return level.getDeclaredMethods();
+    } catch (NoClassDefFoundError inOneThatIsNotPublic) {
+      return MethodSearch.withBridges(level);
     }
   }
 
-  private static boolean isOverriddenBy(Method bridge, Method upper) {
-    return MethodSearch.isSameSlot(bridge, upper)
-        && MethodFamily.overrides(bridge, upper, bridge.getDeclaringClass());
+  /** Returns whether the first method's class is the second's, or a supertype of it. */
+  private static boolean isAbove(Method first, Method second) {
+    return first.getDeclaringClass().isAssignableFrom(second.getDeclaringClass());
   }
 
   /** javac leads no bridge past another method of its descriptor, to that class or one above. */
   private static boolean needsBridge(Method upper, Method target, @Nullable Method inherited) {
     return !MethodSearch.isSameSlot(upper, target)
-        && (inherited == null
-            || inherited.equals(upper)
-            || !target.getDeclaringClass().isAssignableFrom(inherited.getDeclaringClass()));
+        && (inherited == null || inherited.equals(upper) || !isAbove(target, inherited));
   }
 
-  /** The lowest class with an override decides, and within it one with a body wins. */
+  /** The lowest class with an override decides. */
   private static @Nullable Method implementation(
       Method upper, Class<?> home, List<Method> written) {
     Method found = null;
     for (Method lower : written) {
       Class<?> level = lower.getDeclaringClass();
       if ((level == home || !level.isInterface())
-          && (found == null || (level == found.getDeclaringClass() && !hasBody(found)))
+          && (found == null || (level == found.getDeclaringClass() && beats(lower, found, upper)))
           && implementsIn(home, lower, upper)) {
         found = lower;
       }
@@ -120,18 +133,26 @@ public final class BridgeTargets {
     return found;
   }
 
+  /** Within a class a body wins, and then the erased parameters, which a raw parent passes on. */
+  private static boolean beats(Method lower, Method other, Method upper) {
+    return hasBody(lower)
+        && (!hasBody(other) || Arrays.equals(lower.getParameterTypes(), upper.getParameterTypes()));
+  }
+
   private static boolean implementsIn(Class<?> home, Method lower, Method upper) {
     Class<?> below = lower.getDeclaringClass();
     Class<?> above = upper.getDeclaringClass();
     if (lower.equals(upper)
-        || (above.isAssignableFrom(below) && MethodFamily.overrides(lower, upper, below))) {
+        || (above.isAssignableFrom(below)
+            && MethodFamily.mayOverride(lower, upper)
+            && MethodFamily.hasSignatureOf(lower, upper, below, false))) {
       return true;
     }
     // Any inherited body with its signature implements an abstract method, even its own class's.
     return lower.getName().equals(upper.getName())
         && hasBody(lower)
-        && (above.isInterface() || !hasBody(upper))
-        && MethodFamily.hasSignatureOf(lower, upper, home);
+        && (above.isInterface() ? Modifier.isPublic(lower.getModifiers()) : !hasBody(upper))
+        && MethodFamily.hasSignatureOf(lower, upper, home, false);
   }
 
   private static boolean hasBody(Method method) {
@@ -139,18 +160,32 @@ public final class BridgeTargets {
   }
 
   /**
-   * Kotlin adds a suffix to the name of a method that takes or returns a value class. Kotlin and
-   * Scala also take a primitive for a boxed type argument, which to javac is an overload.
+   * A bridge that Java's rules do not explain still leads somewhere: its class has a raw parent, is
+   * older than its parent, or is of another language. Then erased types decide, without regard to
+   * boxes, and to the suffix that Kotlin gives a method that takes or returns a value class.
    */
-  private static boolean isForeignOverride(Method lower, Method upper, Class<?> home) {
-    if (lower.getDeclaringClass() != home) {
-      return false;
-    } else if (!lower.getName().equals(upper.getName())) {
-      return lower.getName().startsWith(upper.getName() + "-");
+  private static @Nullable Method looseImplementation(
+      Method upper, Class<?> home, List<Method> written) {
+    Method found = null;
+    for (Method lower : written) {
+      boolean own = lower.getDeclaringClass() == home;
+      boolean fits =
+          lower.getName().equals(upper.getName())
+              ? boxedParameters(home, lower).equals(boxedParameters(home, upper))
+              : own && lower.getName().startsWith(upper.getName() + "-");
+      if (fits
+          && !MethodSearch.isSameSlot(lower, upper)
+          && (own || (hasBody(lower) && !lower.getDeclaringClass().isInterface()))
+          && (found == null
+              || (isAbove(found, lower)
+                  && passesOnAsItIs(upper, lower) != Origins.isKotlin(home)))) {
+        found = lower;
+      }
     }
-    MethodType own = MethodType.methodType(void.class, lower.getParameterTypes());
-    MethodType wanted =
-        MethodType.methodType(void.class, MemberView.of(home, upper).parameterTypes());
-    return !own.equals(wanted) && own.wrap().equals(wanted.wrap());
+    return found;
+  }
+
+  private static MethodType boxedParameters(Class<?> viewer, Method method) {
+    return MethodType.methodType(void.class, MemberView.of(viewer, method).parameterTypes()).wrap();
   }
 }

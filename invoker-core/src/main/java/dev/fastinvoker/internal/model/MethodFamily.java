@@ -128,52 +128,46 @@ public final class MethodFamily extends MemberView {
   public static boolean overrides(Method lower, Method upper, Class<?> owner) {
     Class<?> below = lower.getDeclaringClass();
     Class<?> above = upper.getDeclaringClass();
-    int modifiers = upper.getModifiers();
-    if (!lower.getName().equals(upper.getName())
-        || lower.getParameterCount() != upper.getParameterCount()
-        || below == above
-        || Modifier.isPrivate(modifiers)
-        || Modifier.isPrivate(lower.getModifiers())
-        || !(Modifier.isPublic(modifiers)
-            || Modifier.isProtected(modifiers)
-            || Hierarchy.samePackage(below, above))) {
+    if (!mayOverride(lower, upper)) {
       return false;
     }
     // A class's own method overrides by what that class sees; an inherited one, by what owner sees.
     Class<?> viewer = above.isAssignableFrom(below) ? below : owner;
     // And whatever a class inherits implements the methods of its interfaces.
-    return hasSignatureOf(lower, upper, viewer)
+    return hasSignatureOf(lower, upper, viewer, true)
         || (viewer != owner
             && above.isInterface()
             && !below.isInterface()
             && Modifier.isPublic(lower.getModifiers())
-            && hasSignatureOf(lower, upper, owner));
+            && hasSignatureOf(lower, upper, owner, false));
   }
 
-  /** Returns whether, as a class sees them, one method's parameters can override another's. */
-  static boolean hasSignatureOf(Method lower, Method upper, Class<?> viewer) {
+  /** Returns whether all but the parameter types let one method override another. */
+  static boolean mayOverride(Method lower, Method upper) {
+    int modifiers = upper.getModifiers();
+    return lower.getName().equals(upper.getName())
+        && lower.getParameterCount() == upper.getParameterCount()
+        && lower.getDeclaringClass() != upper.getDeclaringClass()
+        && !Modifier.isPrivate(modifiers | lower.getModifiers())
+        && (Modifier.isPublic(modifiers)
+            || Modifier.isProtected(modifiers)
+            || Hierarchy.samePackage(lower.getDeclaringClass(), upper.getDeclaringClass()));
+  }
+
+  /**
+   * Returns whether, as a class sees them, one method's parameters can override another's: by
+   * Java's rules, or perhaps by the word of a bridge.
+   */
+  static boolean hasSignatureOf(Method lower, Method upper, Class<?> viewer, boolean orByBridge) {
     if (Arrays.equals(lower.getParameterTypes(), upper.getParameterTypes())) {
       return true;
     }
     MemberView own = of(viewer, lower);
     MemberView wanted = of(viewer, upper);
     return own.parameterTypes().equals(wanted.parameterTypes())
-        && ((isSubsignature(own, wanted) && !isAboveRaw(viewer, upper.getDeclaringClass()))
-            || (viewer == lower.getDeclaringClass() && hasBridge(viewer, upper)));
-  }
-
-  /** JLS 4.8: the superclasses of a raw type are erased, whatever arguments it gives them. */
-  private static boolean isAboveRaw(Class<?> viewer, Class<?> above) {
-    for (Class<?> level = viewer;
-        level != above && !above.isInterface() && level.getSuperclass() != null;
-        level = level.getSuperclass()) {
-      if (level.getGenericSuperclass() instanceof Class<?> parent
-          && parent != above
-          && parent.getTypeParameters().length > 0) {
-        return true;
-      }
-    }
-    return false;
+        && ((isSubsignature(own, wanted)
+                && !TypeArguments.isAboveRaw(viewer, upper.getDeclaringClass()))
+            || (orByBridge && viewer == lower.getDeclaringClass() && hasBridge(viewer, upper)));
   }
 
   /** JLS 8.4.2, for methods whose erased types agree. Generic methods are compared no further. */
@@ -205,13 +199,15 @@ public final class MethodFamily extends MemberView {
     }
   }
 
-  private static boolean inheritsUnseen(Class<?> type, Method upper) throws NoSuchMethodException {
+  private static boolean inheritsUnseen(Class<?> type, Method upper) {
     Class<?> home = upper.getDeclaringClass();
     Class<?> parent = type.getSuperclass();
-    if (Modifier.isPublic(upper.getModifiers())
-        && parent != null
-        && home.isAssignableFrom(parent)) {
-      home = parent.getMethod(upper.getName(), upper.getParameterTypes()).getDeclaringClass();
+    if (parent != null && Modifier.isPublic(upper.getModifiers())) {
+      try {
+        home = parent.getMethod(upper.getName(), upper.getParameterTypes()).getDeclaringClass();
+      } catch (NoSuchMethodException onlyOfAnInterface) {
+        return false;
+      }
     }
     return !home.isInterface() && !Modifier.isPublic(home.getModifiers());
   }

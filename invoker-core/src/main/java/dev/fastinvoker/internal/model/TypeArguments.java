@@ -44,6 +44,18 @@ public final class TypeArguments {
     }
   }
 
+  /** JLS 4.8: the supertypes of a raw type are erased, whatever arguments it gives them. */
+  static boolean isAboveRaw(Class<?> viewer, Class<?> above) {
+    try {
+      Type parent = viewer == above ? null : towards(viewer, above);
+      Class<?> next = parent == null ? above : Types.erase(parent);
+      return next != above
+          && ((parent == next && next.getTypeParameters().length > 0) || isAboveRaw(next, above));
+    } catch (TypeNotPresentException | MalformedParameterizedTypeException | LinkageError e) {
+      return false;
+    }
+  }
+
   private static @Nullable Type towards(Class<?> here, Class<?> supertype) {
     if (here.getSuperclass() != null && supertype.isAssignableFrom(here.getSuperclass())) {
       return here.getGenericSuperclass();

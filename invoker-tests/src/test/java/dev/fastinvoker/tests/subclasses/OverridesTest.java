@@ -13,6 +13,7 @@ import java.io.Serializable;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.reflect.Method;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -124,7 +125,7 @@ public class OverridesTest {
     assertEquals(List.of("take", "take"), seen);
   }
 
-  interface Taker<T> {
+  public interface Taker<T> {
     String take(T item);
   }
 
@@ -176,6 +177,88 @@ public class OverridesTest {
     Taker<String> made = Subclass.of(PastTheBridge.class).create(noting);
     assertEquals("plain", plain.take("a"));
     assertEquals("plain", made.take("a"));
+  }
+
+  public static class Bounded<N extends Number> {
+    public String take(N number) {
+      return "Bounded.take(Number)";
+    }
+  }
+
+  @SuppressWarnings({"rawtypes", "unchecked"})
+  public static class FromRaw extends Bounded implements Taker<Number> {}
+
+  public interface Narrowed<T> extends Taker<String> {
+    @Override
+    String take(String text);
+  }
+
+  static class Unseen {
+    public String take(Object any) {
+      return "Unseen.take(Object)";
+    }
+  }
+
+  @SuppressWarnings("rawtypes")
+  static class OfRawInterface extends Unseen implements Narrowed {
+    @Override
+    public String take(String text) {
+      return "OfRawInterface.take(String)";
+    }
+  }
+
+  public static class Seen extends OfRawInterface {
+    @Override
+    public String take(String text) {
+      return "Seen.take(String)";
+    }
+  }
+
+  /** Each body returns its own name, which the interceptors must be told once. */
+  @SuppressWarnings("unchecked")
+  private static void assertNamesTheBody(Class<?> type, Object argument) throws Exception {
+    Taker<Object> plain = (Taker<Object>) type.getConstructor().newInstance();
+    Interceptor naming =
+        call ->
+            "%s.take(%s) ran %s"
+                .formatted(
+                    call.method().getDeclaringClass().getSimpleName(),
+                    call.method().getParameterTypes()[0].getSimpleName(),
+                    call.proceed());
+    String expected = plain.take(argument) + " ran " + plain.take(argument);
+    assertEquals(
+        expected, ((Taker<Object>) Subclass.of(type).create(List.of(naming))).take(argument));
+    assertEquals(expected, Proxies.facade(Taker.class, plain, naming).take(argument));
+  }
+
+  @Test
+  void bridgesBeneathRawParents_leadToTheBodyThatRuns() throws Exception {
+    assertNamesTheBody(FromRaw.class, 1.5);
+    assertNamesTheBody(Seen.class, "a");
+  }
+
+  @Test
+  void bridgeThatIsOlderThanItsParent_leadsToTheBodyThatRuns(@TempDir Path folder)
+      throws Exception {
+    String parent =
+        "public class Parent { public String take(Integer i) { return \"Parent.take(Integer)\"; } %s }";
+    String child =
+        "public class Child extends Parent implements "
+            + Taker.class.getCanonicalName()
+            + "<Integer> {}";
+    Path first =
+        Javac.compile(
+            folder.resolve("first"),
+            Map.of("Parent", parent.formatted(""), "Child", child),
+            "-cp",
+            Jvm.TESTS.toString());
+    Path second =
+        Javac.compile(
+            folder.resolve("second"),
+            Map.of("Parent", parent.formatted("public String take(Object o) { return null; }")));
+    try (URLClassLoader loader = Jvm.loader(getClass().getClassLoader(), second, first)) {
+      assertNamesTheBody(loader.loadClass("Child"), 1);
+    }
   }
 
   public interface Copyable {
