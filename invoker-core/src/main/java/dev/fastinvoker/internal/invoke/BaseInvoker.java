@@ -133,7 +133,7 @@ public abstract class BaseInvoker extends Invoker {
   }
 
   // The next two stay above 35 bytes. The quick JIT compiler copies anything shorter into each
-  // invoker, even from a handler that never runs, and thousands of those crowd the processor's caches.
+  // invoker, even from a handler that never runs, and thousands of those crowd the caches.
 
   /** Returns what to throw when generated code could not unpack a call. */
   public final Throwable reject(

@@ -37,9 +37,9 @@ import org.jspecify.annotations.Nullable;
  * }
  * }</pre>
  *
- * <p>The code branches only on the count, so the JIT compiler sees what a person would have written, and all
- * error handling is out of line. Each further method or constant costs every invoker metaspace and
- * time.
+ * <p>The code branches only on the count, so the JIT compiler sees what a person would have
+ * written, and all error handling is out of line. Each further method or constant costs every
+ * invoker metaspace and time.
  */
 final class InvokerEmitter {
   private InvokerEmitter() {}
