@@ -25,7 +25,6 @@ public final class BridgeTargets {
     List<Method> written = namesakes(bridge);
     Method inherited = null;
     Method target = null;
-    Method likely = null;
     for (Method upper : written) {
       if (!MethodSearch.isSameSlot(bridge, upper)) {
         continue;
@@ -39,19 +38,19 @@ public final class BridgeTargets {
           && (target == null || isAbove(target, found))) {
         target = found;
       }
-      likely = likely != null ? likely : looseImplementation(upper, home, written);
     }
     if (target != null) {
       // Kotlin may have both m(int) and m(Integer), and Java's rules see only the second.
       boolean own = target.getDeclaringClass() == home && Origins.isKotlin(home);
-      return own && likely != null ? likely : target;
+      Method likely = own ? likelyTarget(bridge, written) : null;
+      return likely != null ? likely : target;
     }
     // A public class gets a bridge to each public body that it has from a class that is not public.
     return inherited != null
             && hasBody(inherited)
             && !Modifier.isPublic(inherited.getDeclaringClass().getModifiers())
         ? inherited
-        : likely;
+        : likelyTarget(bridge, written);
   }
 
   /**
@@ -164,14 +163,25 @@ public final class BridgeTargets {
    * older than its parent, or is of another language. Then erased types decide, without regard to
    * boxes, and to the suffix that Kotlin gives a method that takes or returns a value class.
    */
+  private static @Nullable Method likelyTarget(Method bridge, List<Method> written) {
+    Method found = null;
+    for (Method upper : written) {
+      if (found == null && MethodSearch.isSameSlot(bridge, upper)) {
+        found = looseImplementation(upper, bridge.getDeclaringClass(), written);
+      }
+    }
+    return found;
+  }
+
   private static @Nullable Method looseImplementation(
       Method upper, Class<?> home, List<Method> written) {
+    MethodType wanted = boxedParameters(home, upper);
     Method found = null;
     for (Method lower : written) {
       boolean own = lower.getDeclaringClass() == home;
       boolean fits =
           lower.getName().equals(upper.getName())
-              ? boxedParameters(home, lower).equals(boxedParameters(home, upper))
+              ? boxedParameters(home, lower).equals(wanted)
               : own && lower.getName().startsWith(upper.getName() + "-");
       if (fits
           && !MethodSearch.isSameSlot(lower, upper)
